@@ -1,0 +1,3 @@
+// The engine's only door.
+export type * from './trace/model';
+export type * from './trace/outcome';
