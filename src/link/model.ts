@@ -30,3 +30,8 @@ export type DecodedLink =
   | { readonly ok: true; readonly state: LinkState; readonly notices: readonly string[] }
   /** `state` holds the presentation alone, so that a broken embed still looks like an embed. */
   | { readonly ok: false; readonly message: string; readonly state: LinkState };
+
+export const FORMAT_VERSION = 1;
+
+/** The second pane's keys are the first one's with a `2`. */
+export type PaneSuffix = '' | '2';
