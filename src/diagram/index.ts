@@ -1,0 +1,18 @@
+// One layout of a snapshot, free of the DOM, that the page animates and the export prints.
+export { arrowShapes, route } from './arrows';
+export { layOut } from './layout';
+export { type Colour, PALETTES, type Theme, type Tone } from './palette';
+export {
+  type Arrow,
+  type Bar,
+  type Card,
+  cardsOf,
+  type FoundNode,
+  findNode,
+  type NodeBox,
+  type Scene,
+  type Section,
+} from './scene';
+export { centre, type Point, type Shape, shapeElement, shift } from './shapes';
+export { renderSvg } from './svg';
+export { CODE, fitText, textWidth } from './text';

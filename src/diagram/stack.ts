@@ -1,0 +1,158 @@
+// Lays out each thread's stack: its frames as cards, and a gauge of their true sizes.
+import { formatCount, formatSize } from '../common/sizes';
+import type { FoldedFrames, Frame, Slot, ThreadStack } from '../engine';
+import { CARD_GAP, CardBuilder, type CardContext, type Header } from './card';
+import { type Column, HEADING_HEIGHT, heading } from './column';
+import { type Gauge, levelGauge, uprightGauge } from './gauges';
+import type { Tone } from './palette';
+import { addRow, type Row } from './rows';
+import { type Card, type Drawing, joinDrawings, type Section } from './scene';
+import { LARGE_BYTES } from './values';
+
+const SHORTEST_GAUGE = 110;
+
+export interface StackOptions {
+  /** The length of an upright gauge, or `undefined` for a level one. */
+  readonly gaugeLength: number | undefined;
+  /** The main thread's peak, and the bytes that its gauge stands for at least. */
+  readonly peak: number | undefined;
+  readonly scale: number;
+}
+
+export function stackSection(
+  threads: readonly ThreadStack[],
+  column: Column,
+  context: CardContext,
+  options: StackOptions,
+): Section {
+  const drawings: Drawing[] = [];
+  for (const thread of threads) {
+    const y = drawings.length === 0 ? column.y : drawings[drawings.length - 1].bottom + CARD_GAP;
+    const own = thread === threads[0] ? options : { ...options, peak: undefined, scale: 0 };
+    const gaugeLength = options.gaugeLength && (threads.length > 1 ? SHORTEST_GAUGE : options.gaugeLength);
+    drawings.push(threadDrawing(thread, threads.length > 1, { ...column, y }, context, { ...own, gaugeLength }));
+  }
+  if (threads.length === 0) {
+    drawings.push(
+      joinDrawings([{ marks: heading('Stack', 'stack', ['empty'], column), bottom: column.y + HEADING_HEIGHT }]),
+    );
+  }
+  return { name: 'Stack', ...joinDrawings(drawings) };
+}
+
+function threadDrawing(
+  thread: ThreadStack,
+  isOneOfMany: boolean,
+  column: Column,
+  context: CardContext,
+  options: StackOptions,
+): Drawing {
+  const gauge: Gauge = {
+    extents: thread.frames.map((frame, index) => ({
+      id: frame.id,
+      start: frame.depth,
+      size: frame.size,
+      fill: index % 2 === 0 ? 'stack' : 'stackMid',
+    })),
+    limit: thread.limit,
+    scale: Math.max(thread.limit, thread.used, options.scale, 1),
+    peak: options.peak,
+  };
+  const top = column.y + HEADING_HEIGHT;
+  const level = options.gaugeLength === undefined ? levelGauge(gauge, { ...column, y: top }) : undefined;
+  let y = level?.bottom ?? top;
+  const cards = thread.frames.map((frame): Card & { tone: Tone } => {
+    const isActive = thread.isRunning && frame === thread.frames.at(-1);
+    const builder =
+      frame.kind === 'frame'
+        ? frameCard(frame, thread, isActive, column.width, context)
+        : foldedCard(frame, column.width, context);
+    const card = builder.finish(frame.id, 'frame', { x: column.x, y });
+    y += card.height + CARD_GAP;
+    return { ...card, tone: builder.header.tone };
+  });
+  const marks = heading('Stack', 'stack', captions(thread, isOneOfMany), column);
+  const upright = options.gaugeLength === undefined ? undefined : uprightGauge(gauge, top, options.gaugeLength, cards);
+  return joinDrawings([level ?? {}, upright ?? {}, { marks, cards, bottom: y }]);
+}
+
+function captions(thread: ThreadStack, isOneOfMany: boolean): string[] {
+  const verb = thread.used > thread.limit ? 'needs ' : '';
+  const usage = `${verb}${formatSize(thread.used)} of ${formatSize(thread.limit)}`;
+  if (!isOneOfMany) return [`${usage} · grows downward`, usage];
+  const name = `${thread.name}${thread.isRunning ? ' (running)' : ''}`;
+  return [`thread ${name} · ${usage}`, `${name} · ${usage}`, `${thread.name} · ${usage}`];
+}
+
+function frameHeader(frame: Frame, isActive: boolean): Header {
+  const named = { title: frame.name, size: formatSize(frame.size) };
+  if (!frame.fits) return { ...named, status: 'does not fit', tone: 'failure', border: 'dashed' };
+  const border = isActive ? 'strong' : 'quiet';
+  if (frame.isUnwinding) return { ...named, status: 'unwinding', tone: 'failure', border };
+  return { ...named, tone: 'stack', border };
+}
+
+function frameCard(
+  frame: Frame,
+  thread: ThreadStack,
+  isActive: boolean,
+  width: number,
+  context: CardContext,
+): CardBuilder {
+  const card = new CardBuilder(width, frameHeader(frame, isActive), context);
+  for (const slot of frame.slots) {
+    card.divide();
+    addRow(card, slotRow(slot, frame.fits ? 0 : slot.depth + slot.reserved - thread.limit));
+    if (slot.note && slot.value.size >= LARGE_BYTES) {
+      card.y -= 6;
+      card.addNote([slot.note]);
+    }
+  }
+  if (
+    frame.foldedBytes > 0 &&
+    frame.slots.length > 0 &&
+    (frame.foldedBytes >= LARGE_BYTES || frame.size < LARGE_BYTES)
+  ) {
+    const size = `+ ${formatSize(frame.foldedBytes)}`;
+    card.divide();
+    card.addNote([`${size} of small temporaries and bookkeeping`, `${size} of bookkeeping`]);
+  }
+  return card;
+}
+
+const SLOT_TAGS: Readonly<Record<Slot['role'], string | undefined>> = {
+  variable: undefined,
+  argument: undefined,
+  temporary: 'temporary',
+  'library-copy': undefined,
+};
+
+/** `excess` is how far the slot reaches past the end of the stack. */
+function slotRow(slot: Slot, excess: number): Row {
+  const { label, value, range } = slot;
+  const row = { label, value, range, depth: 0, tag: SLOT_TAGS[slot.role], isWeightless: slot.reserved === 0 };
+  if (excess > 0 && slot.reserved >= LARGE_BYTES) {
+    const size = formatSize(Math.min(excess, slot.reserved));
+    return { ...row, isAlarming: true, vacancyWords: [`${size} past the end of the stack`, `${size} past the end`] };
+  }
+  if (value.state !== 'uninitialized') return row;
+  if (slot.reserved >= LARGE_BYTES) {
+    const words = slot.scope === 'ended' ? 'no longer used, still reserved' : 'reserved, not written yet';
+    return { ...row, vacancyWords: slot.scope === 'inside' && slot.role === 'variable' ? [] : [words, 'reserved'] };
+  }
+  if (slot.scope === 'inside') return row;
+  return { ...row, vacancyWords: slot.scope === 'ahead' ? ['not set yet', 'not set'] : ['out of scope', 'gone'] };
+}
+
+function foldedCard(frames: FoldedFrames, width: number, context: CardContext): CardBuilder {
+  const title = frames.names.join(', ');
+  const size = formatSize(frames.size);
+  const tone = frames.isLibrary ? 'plain' : 'stack';
+  const header: Header = {
+    title,
+    size: frames.count > 1 ? `× ${formatCount(frames.count)} · ${size}` : size,
+    tone,
+    border: 'quiet',
+  };
+  return new CardBuilder(width, header, context);
+}
