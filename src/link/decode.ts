@@ -49,7 +49,7 @@ function parseFlag(text: string): boolean | undefined {
   return text === '0' || text === 'false' ? false : undefined;
 }
 
-function parseStep(text: string): LinkPosition | undefined {
+export function parseStep(text: string): LinkPosition | undefined {
   if (text === 'end') return { kind: 'end' };
   return /^[1-9]\d*$/.test(text) ? { kind: 'step', step: Number(text) } : undefined;
 }

@@ -1,6 +1,6 @@
 // From a view to the link that opens it.
 import { escapeMarkup } from '../common/markup';
-import type { Profile, Settings } from '../common/settings';
+import type { Settings } from '../common/settings';
 import { exactSize } from '../common/sizes';
 import { pack } from './compression';
 import { FORMAT_VERSION, type LinkPosition, type LinkState, type PaneSuffix } from './model';
@@ -74,14 +74,4 @@ export function embedHtml(url: string, title: string = 'Boxlens: where this Rust
     'style="width: 100%; height: 640px; border: 0"',
   ];
   return `<iframe ${attributes.join(' ')}></iframe>`;
-}
-
-export function playgroundUrl(source: string, profile: Profile, needsNightly: boolean): string {
-  const query = new URLSearchParams({
-    version: needsNightly ? 'nightly' : 'stable',
-    mode: profile,
-    edition: '2024',
-    code: source,
-  });
-  return `https://play.rust-lang.org/?${query}`;
 }

@@ -1,8 +1,8 @@
 // How a run ended, and what it cost.
+import type { AllocatorCall, UndefinedKind } from '../../common/result';
 import type { SlotRole, SourceRange } from './model';
 
-export type UndefinedKind =
-  'null' | 'dangling' | 'bad-free' | 'out-of-bounds' | 'misaligned' | 'uninit' | 'invalid-value' | 'other';
+export type { AllocatorCall, UndefinedKind };
 
 export interface TextEdit {
   readonly range: SourceRange;
@@ -95,10 +95,6 @@ export interface Totals {
   readonly leakedBytes: number;
   readonly leakedBlocks: number;
 }
-
-export type AllocatorCall =
-  | { readonly op: 'alloc' | 'free' | 'fail'; readonly size: number }
-  | { readonly op: 'realloc'; readonly from: number; readonly size: number };
 
 export interface NightlyUse {
   readonly feature: string;
