@@ -1,0 +1,296 @@
+// Turns the items of a module or a block into definitions, expanding the macros among them.
+import { deriveImpls } from '../expand/derive';
+import { MacroRules } from '../expand/macro-rules';
+import { UnsupportedError } from '../source/diagnostic';
+import type { Identifier, Statement, StatementOf } from '../syntax/ast';
+import { attributeArguments, findAttribute, hasAttribute } from '../syntax/attributes';
+import type {
+  EnumItem,
+  ImplItem,
+  Item,
+  MacroCallItem,
+  MacroRulesItem,
+  ModuleItem,
+  StructItem,
+  UseItem,
+} from '../syntax/items';
+import { stringValue } from '../syntax/literals';
+import { parseItems } from '../syntax/parse-items';
+import { parseStatements } from '../syntax/parse-statements';
+import {
+  ConstantNode,
+  EnumNode,
+  FunctionNode,
+  ImplNode,
+  ModuleNode,
+  StructNode,
+  TraitNode,
+  TypeAliasNode,
+} from './definition-nodes';
+import type { Definition, MemberDefinition, ModuleDefinition } from './definitions';
+import { expandCall, findMacro, insideExpansion } from './macro-calls';
+import { isWithin, visibilityRoot } from './modules';
+import { NameTable } from './name-table';
+import { type Entity, type Namespace, type Scope, type TextualMacros, withRib } from './scope';
+
+/** A statement that is left when a block's macros are expanded and its items taken out. */
+export interface ScopedStatement {
+  readonly statement: StatementOf<'let' | 'expression'>;
+  readonly scope: Scope;
+}
+
+const TOOL_ATTRIBUTE = /^(?:rustfmt|clippy|diagnostic|rust_analyzer|miri|boxlens|core|std)::/;
+
+/** Collects a module's items into the table of `scope`, and returns the macros that are defined at its end. */
+export function collectModule(items: readonly Item[], scope: Scope): TextualMacros | undefined {
+  const collector = new Collector(scope, true);
+  collector.addItems(items, scope.macroDepth);
+  return collector.finish();
+}
+
+/** With `isTopLevel`, the statements are a whole snippet, and their items go into the table of `scope`. */
+export function collectBlock(statements: readonly Statement[], scope: Scope, isTopLevel = false): ScopedStatement[] {
+  const collector = new Collector(scope, isTopLevel);
+  collector.addStatements(statements, scope.macroDepth);
+  collector.finish();
+  return collector.statements.map(({ statement, macros, macroDepth }) => ({
+    statement,
+    scope: collector.scopeWith(macros, macroDepth),
+  }));
+}
+
+class Collector {
+  readonly statements: {
+    statement: ScopedStatement['statement'];
+    macros: TextualMacros | undefined;
+    macroDepth: number;
+  }[] = [];
+  private table: NameTable | undefined;
+  private macros: TextualMacros | undefined;
+  /** Calls to macros that may yet be imported or exported by a later item. */
+  private readonly postponed: (() => void)[] = [];
+
+  constructor(
+    private scope: Scope,
+    ownsTable: boolean,
+  ) {
+    this.macros = scope.macros;
+    if (ownsTable && scope.rib.kind === 'items') this.table = scope.rib.table;
+  }
+
+  scopeWith(macros: TextualMacros | undefined, macroDepth: number): Scope {
+    const { scope } = this;
+    return macros === scope.macros && macroDepth === scope.macroDepth ? scope : { ...scope, macros, macroDepth };
+  }
+
+  finish(): TextualMacros | undefined {
+    const { macros } = this;
+    for (const expand of this.postponed) expand();
+    return macros;
+  }
+
+  addItems(items: readonly Item[], macroDepth: number): void {
+    for (const item of items) this.addItem(item, macroDepth);
+  }
+
+  addStatements(statements: readonly Statement[], macroDepth: number): void {
+    // An import holds for its whole block, so one that may name a macro is taken before the calls above it.
+    const isEarly = (statement: Statement): boolean =>
+      statement.kind === 'item' &&
+      statement.item.kind === 'use' &&
+      statement.item.imports.every(({ segments }) => segments.length > 1);
+    for (const statement of [...statements.filter(isEarly), ...statements.filter((each) => !isEarly(each))]) {
+      if (statement.kind === 'item') this.addItem(statement.item, macroDepth);
+      else if (statement.kind === 'macro') this.expandStatement(statement, macroDepth);
+      else this.statements.push({ statement, macros: this.macros, macroDepth });
+    }
+  }
+
+  private expandStatement({ call, span, hasSemicolon }: StatementOf<'macro'>, macroDepth: number): void {
+    const scope = this.scopeWith(this.macros, macroDepth);
+    const expanded = expandCall(call, scope, parseStatements, (expression): Statement[] => [
+      { kind: 'expression', span, expression, hasSemicolon },
+    ]);
+    if (!expanded) {
+      scope.crate.reporter.hasLostNames = true;
+      return;
+    }
+    const last = expanded.at(-1);
+    if (last?.kind === 'expression' || last?.kind === 'macro') {
+      const lastSpan = expanded.length === 1 ? span : last.span;
+      expanded[expanded.length - 1] = { ...last, span: lastSpan, hasSemicolon: last.hasSemicolon || hasSemicolon };
+    }
+    this.addStatements(expanded, insideExpansion(call, scope).macroDepth);
+  }
+
+  /** A block gets a table, and a rib for it, with its first item. */
+  private ownTable(): NameTable {
+    if (this.table) return this.table;
+    this.table = new NameTable();
+    this.scope = withRib(this.scope, { kind: 'items', table: this.table, parent: this.scope.rib });
+    this.scope.crate.registry.addBlock(this.table, this.scope.owner);
+    return this.table;
+  }
+
+  private addItem(item: Item, macroDepth: number): void {
+    this.ownTable();
+    const scope = this.scopeWith(this.macros, macroDepth);
+    if (scope.crate.isUser) rejectAttributeMacros(item);
+    switch (item.kind) {
+      case 'function':
+        return this.define('value', item.name, new FunctionNode(item, scope));
+      case 'const':
+      case 'static':
+        return this.define('value', item.name, new ConstantNode(item, scope));
+      case 'typeAlias':
+        return this.define('type', item.name, new TypeAliasNode(item, scope));
+      case 'trait':
+        return this.define('type', item.name, new TraitNode(item, scope, collectMembers));
+      case 'struct':
+      case 'union':
+      case 'enum':
+        return this.addAdt(item, scope);
+      case 'impl':
+        return addImpl(item, scope);
+      case 'module':
+        return this.addModule(item, scope);
+      case 'use':
+        return this.addImports(item, scope);
+      case 'externBlock':
+        return this.addItems(item.members, macroDepth);
+      case 'macroRules':
+        return this.addMacroRules(item, scope);
+      case 'macro':
+        return this.addMacroCall(item, scope);
+    }
+  }
+
+  private define(namespace: Namespace, name: Identifier, definition: Definition): void {
+    this.scope.crate.registry.addDefinition(definition);
+    this.declare(namespace, name, definition, definition.visibleIn);
+  }
+
+  private declare(
+    namespace: Namespace,
+    { name, span }: Identifier,
+    entity: Entity,
+    visibleIn: ModuleDefinition | undefined,
+  ): void {
+    const earlier = this.ownTable().declare(namespace, name, { entity, visibleIn, span });
+    if (!earlier) return;
+    const related = [{ span: earlier.span, message: 'first defined here' }];
+    this.scope.crate.reporter.report('expansion', {
+      code: 'E0428',
+      message: `\`${name}\` is defined twice`,
+      span,
+      related,
+    });
+  }
+
+  private addAdt(item: StructItem | EnumItem, scope: Scope): void {
+    const definition = item.kind === 'enum' ? new EnumNode(item, scope) : new StructNode(item, scope);
+    this.define('type', item.name, definition);
+    if (item.kind === 'struct' && item.shape !== 'named') {
+      // A constructor is as private as the most private field.
+      let { visibleIn } = definition;
+      for (const field of item.fields) {
+        const fieldRoot = visibilityRoot(field.visibility, scope);
+        if (fieldRoot && isWithin(fieldRoot, visibleIn)) visibleIn = fieldRoot;
+      }
+      this.declare('value', item.name, definition, visibleIn);
+    }
+    if (!hasAttribute(item.attributes, 'derive')) return;
+    for (const impl of scope.crate.reporter.attempt(() => deriveImpls(item)) ?? []) addImpl(impl, scope);
+  }
+
+  private addModule(item: ModuleItem, outer: Scope): void {
+    const { crate } = outer;
+    const { name, span, attributes } = item;
+    const path = stringValue(findAttribute(attributes, 'path')?.input[1]);
+    const parse = item.parseMembers ?? ((): Item[] => crate.environment.loadModule(name.name, path, span));
+    const module = new ModuleNode(
+      name.name,
+      span,
+      attributes,
+      visibilityRoot(item.visibility, outer),
+      crate,
+      outer,
+      (scope) => collectModule(crate.reporter.attempt(parse) ?? [], scope),
+    );
+    this.define('type', name, module);
+    if (hasAttribute(attributes, 'macro_use')) this.macros = module.load();
+    else if (crate.isUser) module.load();
+  }
+
+  private addImports(item: UseItem, scope: Scope): void {
+    const { globals, root } = scope.crate;
+    const visibleIn = visibilityRoot(item.visibility, scope);
+    for (const syntax of item.imports) {
+      this.ownTable().addImport(syntax, scope, visibleIn);
+      if (!item.isExternCrate || scope.module !== root) continue;
+      globals.addImport(syntax, scope, undefined);
+      if (hasAttribute(item.attributes, 'macro_use'))
+        globals.addImport({ ...syntax, name: undefined }, scope, undefined);
+    }
+  }
+
+  private addMacroRules({ name, rules, attributes }: MacroRulesItem, scope: Scope): void {
+    const { crate } = scope;
+    const macro = new MacroRules(name.name, crate.name, rules);
+    this.macros = { macro, parent: this.macros };
+    if (!crate.isUser) return;
+    crate.reporter.attempt(() => macro.rules());
+    if (!hasAttribute(attributes, 'macro_export')) return;
+    crate.root.table.declare('macro', name.name, { entity: macro, visibleIn: undefined, span: name.span });
+  }
+
+  private addMacroCall({ call, attributes }: MacroCallItem, scope: Scope): void {
+    const { registry, reporter, isUser } = scope.crate;
+    const expand = (): void => {
+      this.macros = scope.macros;
+      const items = expandCall(call, scope, parseItems);
+      if (items) this.addItems(items, insideExpansion(call, scope).macroDepth);
+      else reporter.hasLostNames = true;
+    };
+    const heads = isUser ? [] : attributeArguments(attributes, 'boxlens::impls');
+    if (heads.length > 0) registry.deferImpls(heads, call.span, expand);
+    else if (findMacro(call.path, scope)) expand();
+    else this.postponed.push(expand);
+  }
+}
+
+function addImpl(item: ImplItem, scope: Scope): void {
+  scope.crate.registry.addImpl(new ImplNode(item, scope, collectMembers), item);
+}
+
+function collectMembers(items: readonly Item[], scope: Scope, isPublic: boolean): MemberDefinition[] {
+  return items.flatMap((item) => {
+    switch (item.kind) {
+      case 'function':
+        return new FunctionNode(item, scope, isPublic);
+      case 'const':
+        return new ConstantNode(item, scope, isPublic);
+      case 'typeAlias':
+        return new TypeAliasNode(item, scope, isPublic);
+      case 'macro':
+        return collectMembers(
+          expandCall(item.call, scope, parseItems) ?? [],
+          insideExpansion(item.call, scope),
+          isPublic,
+        );
+      default:
+        scope.crate.reporter.error(
+          undefined,
+          'a trait or an `impl` holds only functions, constants and types',
+          item.span,
+          'expansion',
+        );
+        return [];
+    }
+  });
+}
+
+function rejectAttributeMacros({ attributes }: Item): void {
+  const foreign = attributes.find(({ name }) => name.includes('::') && !TOOL_ATTRIBUTE.test(name));
+  if (foreign) throw new UnsupportedError(`the attribute macro \`#[${foreign.name}]\``, foreign.span);
+}

@@ -1,0 +1,73 @@
+// Reads the library's files: the items of a module, and exported macros, which are found without parsing anything else.
+import { BUILTIN_MACROS } from '../expand/builtin-macros';
+import { Configuration } from '../expand/configuration';
+import { MacroRules } from '../expand/macro-rules';
+import { libraryPaths, librarySource } from '../library/sources';
+import { SourceFile, type Span } from '../source/span';
+import type { Item } from '../syntax/items';
+import { lex, lexGroupAt } from '../syntax/lexer';
+import { parseItems } from '../syntax/parse-items';
+import { parseAll } from '../syntax/parser';
+import { STANDARD_CRATES } from './library-gaps';
+import { libraryError } from './reporter';
+import type { Macro } from './scope';
+
+/** The library is compiled once for all runs, as the real one is: without debug assertions. */
+export const LIBRARY_CONFIGURATION = new Configuration({ debugAssertions: false, test: false });
+
+const EXPORTED_MACRO = /#\[macro_export\][\s\S]*?macro_rules! (\w+) /g;
+
+const files = new Map<string, SourceFile>();
+const macrosByCrate = new Map<string, ReadonlyMap<string, () => Macro>>();
+
+export function libraryFile(path: string): SourceFile | undefined {
+  const text = files.has(path) ? undefined : librarySource(path);
+  if (text !== undefined) files.set(path, new SourceFile(path, text, false));
+  return files.get(path);
+}
+
+export function wholeFile(file: SourceFile): Span {
+  return { file, start: 0, end: file.text.length, expansion: undefined };
+}
+
+export function parseLibraryFile(file: SourceFile): Item[] {
+  return parseAll(lex(file), wholeFile(file), LIBRARY_CONFIGURATION.configure, parseItems);
+}
+
+/** The file of `mod name;` at `declaration`, by Rust's rules. `path` is the value of a `#[path]` attribute. */
+export function moduleFile(name: string, path: string | undefined, declaration: Span): SourceFile {
+  const declaring = declaration.file.name;
+  const folder = declaring.replace(/\/(?:lib|mod)\.rs$|\.rs$/, '');
+  const candidates = path
+    ? [declaring.replace(/[^/]+$/, path).replace(/[^/]+\/\.\.\//, '')]
+    : [`${folder}/${name}.rs`, `${folder}/${name}/mod.rs`];
+  const file = candidates.map(libraryFile).find((candidate) => candidate !== undefined);
+  if (!file) throw libraryError(`there is no file ${candidates.join(' or ')}`, declaration);
+  return file;
+}
+
+export function exportedMacro(crateName: string, name: string): Macro | undefined {
+  if (!STANDARD_CRATES.includes(crateName)) return exportedMacros(crateName).get(name)?.();
+  return (
+    BUILTIN_MACROS.get(name) ?? STANDARD_CRATES.map((each) => exportedMacros(each).get(name)).find((load) => load)?.()
+  );
+}
+
+function exportedMacros(crateName: string): ReadonlyMap<string, () => Macro> {
+  const known = macrosByCrate.get(crateName);
+  if (known) return known;
+  const macros = new Map<string, () => Macro>();
+  for (const path of libraryPaths()) {
+    const file = path.startsWith(`${crateName}/`) ? libraryFile(path) : undefined;
+    if (!file?.text.includes('#[macro_export]')) continue;
+    for (const { 0: header, 1: name, index } of file.text.matchAll(EXPORTED_MACRO)) {
+      let macro: Macro | undefined;
+      macros.set(name, () => {
+        macro ??= new MacroRules(name, crateName, lexGroupAt(file, index + header.length));
+        return macro;
+      });
+    }
+  }
+  macrosByCrate.set(crateName, macros);
+  return macros;
+}
