@@ -1,0 +1,13 @@
+//! Default values.
+
+/// Types with an obvious starting value, such as zero or empty.
+pub trait Default: Sized {
+    /// Returns the starting value.
+    fn default() -> Self;
+}
+
+impl Default for &str {
+    fn default() -> Self {
+        ""
+    }
+}

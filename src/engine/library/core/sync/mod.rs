@@ -1,0 +1,3 @@
+//! Sharing between threads.
+
+pub mod atomic;
