@@ -1,0 +1,100 @@
+// Numbers the statements of a body as points, and links them. Unwinding is left out: it only repeats the normal drops.
+import { type BlockId, type Body, ENTRY_BLOCK, type Statement, successors, type Terminator } from '../ir';
+
+/** The moment just before one statement or terminator. */
+export type Point = number;
+
+export interface FlowBlock {
+  readonly first: Point;
+  readonly last: Point;
+  readonly successors: FlowBlock[];
+  readonly predecessors: FlowBlock[];
+}
+
+export interface Flow {
+  /** The reachable blocks, each before its successors except round a loop. */
+  readonly blocks: readonly FlowBlock[];
+  /** Indexed by point. */
+  readonly steps: readonly (Statement | Terminator)[];
+  /** Indexed by point. */
+  readonly blockAt: readonly FlowBlock[];
+}
+
+export function flowOf(body: Body): Flow {
+  const steps: (Statement | Terminator)[] = [];
+  const blockAt: FlowBlock[] = [];
+  const blocks = new Map<BlockId, FlowBlock>();
+  for (const id of reversePostorder(body)) {
+    const { statements, terminator } = body.blocks[id];
+    const block = { first: steps.length, last: steps.length + statements.length, successors: [], predecessors: [] };
+    for (const step of [...statements, terminator]) {
+      steps.push(step);
+      blockAt.push(block);
+    }
+    blocks.set(id, block);
+  }
+  for (const [id, block] of blocks) {
+    for (const target of successors(body.blocks[id].terminator)) {
+      const next = blocks.get(target);
+      if (!next) continue;
+      block.successors.push(next);
+      next.predecessors.push(block);
+    }
+  }
+  return { blocks: [...blocks.values()], steps, blockAt };
+}
+
+function reversePostorder(body: Body): BlockId[] {
+  const order: BlockId[] = [];
+  const seen = new Uint8Array(body.blocks.length);
+  const enter = (id: BlockId): { id: BlockId; waiting: BlockId[] } => {
+    seen[id] = 1;
+    return { id, waiting: [...successors(body.blocks[id].terminator)] };
+  };
+  const stack = [enter(ENTRY_BLOCK)];
+  while (stack.length > 0) {
+    const top = stack[stack.length - 1];
+    const next = top.waiting.pop();
+    if (next === undefined) {
+      order.push(top.id);
+      stack.pop();
+    } else if (!seen[next] && !body.blocks[next].isCleanup) {
+      stack.push(enter(next));
+    }
+  }
+  return order.reverse();
+}
+
+/** Visits the points that can follow `start`, nearest first. `visit` returns whether to go on past a point. */
+export function walkForward(flow: Flow, start: Point, visit: (point: Point) => boolean): void {
+  const seen = new Set<FlowBlock>();
+  const queue = [start];
+  for (const from of queue) {
+    const block = flow.blockAt[from];
+    let point = from + 1;
+    while (point <= block.last && visit(point)) point++;
+    if (point <= block.last) continue;
+    for (const next of block.successors) {
+      if (seen.has(next)) continue;
+      seen.add(next);
+      if (visit(next.first)) queue.push(next.first);
+    }
+  }
+}
+
+/** Visits the points that can come before any of `starts`. `visit` returns whether to go on past a point. */
+export function walkBackward(flow: Flow, starts: readonly Point[], visit: (point: Point) => boolean): void {
+  const seen = new Set<FlowBlock>();
+  const queue = [...starts];
+  for (const from of queue) {
+    const block = flow.blockAt[from];
+    let point = from - 1;
+    while (point >= block.first && visit(point)) point--;
+    if (point >= block.first) continue;
+    for (const previous of block.predecessors) {
+      if (seen.has(previous)) continue;
+      seen.add(previous);
+      if (visit(previous.last)) queue.push(previous.last);
+    }
+  }
+}

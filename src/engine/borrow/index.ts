@@ -1,0 +1,51 @@
+// The door of move and borrow checking, which runs on the built IR of the user's bodies.
+// Whatever it cannot follow it leaves unconstrained, so a gap lets a wrong program run and never rejects a right one.
+import { builtBody, RETURN_LOCAL } from '../ir';
+import type { Diagnostic } from '../source/diagnostic';
+import type { Closure, TypedBody } from '../types';
+import { subjectOf } from './accesses';
+import { conflictErrors } from './conflict-errors';
+import { checkIllegalMoves } from './illegal-moves';
+import { Initialization } from './initialization';
+import { Liveness } from './liveness';
+import { findConflicts } from './loans';
+import { checkMutability } from './mutability';
+import { ENVIRONMENT_LOCAL } from './places';
+import { environmentType, inferRegions } from './regions/body-constraints';
+import { type ClosureSummary, summarize } from './regions/closure-summary';
+import { checkSignature } from './signature-errors';
+import { checkUsesOfEmptyPlaces } from './use-after-move';
+
+/** Every diagnostic is an ownership error: the program is well typed, and can be run to see what goes wrong. */
+export function checkOwnership(bodies: readonly TypedBody[]): Diagnostic[] {
+  const errors = bodies.flatMap((typed) => checkBody(typed, undefined, new Map()));
+  const distinct = new Map(errors.map((error) => [`${error.code}:${error.span.file.name}:${error.span.start}`, error]));
+  return [...distinct.values()];
+}
+
+/** Closures are checked first, since the body that creates one has to meet what it demands. */
+function checkBody(
+  typed: TypedBody,
+  closure: Closure | undefined,
+  summaries: Map<Closure, ClosureSummary>,
+): Diagnostic[] {
+  const inClosures = typed.closures.flatMap((inner) => checkBody(inner.body, inner, summaries));
+  const subject = subjectOf(builtBody(typed, closure), typed.owner);
+  const initialization = new Initialization(subject);
+  const regions = inferRegions(subject, summaries);
+  if (closure) {
+    const inputs = regions.locals.slice(ENVIRONMENT_LOCAL + 1, subject.body.parameterCount + 1);
+    const shared = { environment: environmentType(regions), inputs, output: regions.locals[RETURN_LOCAL] };
+    summaries.set(closure, summarize(shared, regions.constraints));
+  }
+  const liveness = new Liveness(subject, regions, initialization);
+  return [
+    ...inClosures,
+    ...checkSignature(subject, regions),
+    ...regions.solver.errors,
+    ...conflictErrors(subject, findConflicts(subject, regions, liveness), liveness),
+    ...checkUsesOfEmptyPlaces(subject, initialization),
+    ...checkMutability(subject, initialization),
+    ...checkIllegalMoves(subject),
+  ];
+}

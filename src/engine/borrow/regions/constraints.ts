@@ -1,0 +1,153 @@
+// The lifetimes of one body, and the "outlives" constraints between them.
+import type { Span } from '../../source/span';
+import { structTail, type Ty } from '../../types';
+import { declarationOf } from './declarations';
+import {
+  haveSameHead,
+  holdsRegions,
+  lifetimeNames,
+  partsOf,
+  type Region,
+  type RegionNode,
+  type RegionType,
+  regionsIn,
+  STATIC,
+  UNKNOWN,
+} from './region-type';
+import { partVariance, regionVariance, type Variance, within } from './variance';
+
+/** Why a constraint exists. An error is blamed on the most telling cause along a chain of them. */
+export interface Cause {
+  readonly kind: 'return' | 'cast' | 'argument' | 'assignment' | 'annotation' | 'bound' | 'other';
+  readonly span: Span;
+}
+
+/** `longer: shorter`: whatever is borrowed for `longer` stays borrowed wherever `shorter` is in use. */
+export interface Outlives {
+  readonly longer: Region;
+  readonly shorter: Region;
+  readonly cause: Cause;
+}
+
+/** Covers the whole call. Every lifetime of the signature outlives it, and no local does. */
+export const WHOLE_CALL: Region = 1;
+
+const BLAME_ORDER: Record<Cause['kind'], number> = {
+  return: 0,
+  cast: 1,
+  argument: 2,
+  assignment: 2,
+  annotation: 2,
+  bound: 3,
+  other: 4,
+};
+
+export class Constraints {
+  /** Indexed by the longer region. */
+  private readonly edges: Outlives[][] = [[], []];
+  /** Regions below this are universal: the caller chooses them, and they outlast the call. */
+  private universalEnd = WHOLE_CALL + 1;
+  /** The region of each type parameter whose outlives bounds are checked. */
+  readonly parameterRegions = new Map<number, Region>();
+  /** For each `impl Trait` that this body returns, what the lifetimes of the type behind it must outlive. */
+  readonly opaqueBounds = new Map<number, Region>();
+
+  newRegion(): Region {
+    return this.edges.push([]) - 1;
+  }
+
+  /** Makes every region created so far universal. */
+  closeSignature(): void {
+    this.universalEnd = this.edges.length;
+  }
+
+  isUniversal(region: Region): boolean {
+    return region < this.universalEnd;
+  }
+
+  /** The type with a new region for each of its lifetimes, or with `fixed` for all of them. */
+  fresh(ty: Ty, fixed?: Region): RegionType {
+    if (!holdsRegions(ty)) return undefined;
+    if (ty.kind === 'param') return { ty, regions: [this.parameterRegions.get(ty.index) ?? UNKNOWN], parts: [] };
+    const regions: Region[] = [];
+    for (let count = regionCount(ty); count > 0; count--) regions.push(fixed ?? this.newRegion());
+    return { ty, regions, parts: partsOf(ty).map((part) => this.fresh(part, fixed)) };
+  }
+
+  outlives(longer: Region | undefined, shorter: Region | undefined, cause: Cause): void {
+    if (longer === undefined || shorter === undefined) return;
+    if (longer > STATIC && shorter >= STATIC && longer !== shorter) this.edges[longer].push({ longer, shorter, cause });
+  }
+
+  /** `T: 'shorter`. */
+  typeOutlives(type: RegionType, shorter: Region | undefined, cause: Cause): void {
+    for (const region of regionsIn(type, true)) this.outlives(region, shorter, cause);
+  }
+
+  /** A value of type `source` goes where a `target` is expected. */
+  relate(source: RegionType, target: RegionType, cause: Cause, variance: Variance = 'covariant'): void {
+    if (!source || !target || source === target || variance === 'free') return;
+    if (!haveSameHead(source, target)) {
+      if (target.ty.kind !== 'opaque') return;
+      this.typeOutlives(source, this.opaqueBounds.get(target.ty.opaque.id), { kind: 'return', span: cause.span });
+      return;
+    }
+    for (const [index, region] of source.regions.entries()) {
+      this.relateRegions(region, target.regions[index], cause, within(variance, regionVariance(source, index)));
+    }
+    for (const [index, part] of source.parts.entries()) {
+      if (!part) continue;
+      // Coercion can shorten the bound of a `dyn` even behind `&mut`, and erased types show no cast for that.
+      const isCoercible = source.ty.kind === 'ref' && endsInObject(part);
+      this.relate(
+        part,
+        target.parts[index],
+        cause,
+        isCoercible ? variance : within(variance, partVariance(source, index)),
+      );
+    }
+  }
+
+  relateRegions(source: Region, target: Region | undefined, cause: Cause, variance: Variance): void {
+    if (variance !== 'free') this.outlives(source, target, cause);
+    if (variance === 'invariant') this.outlives(target, source, cause);
+  }
+
+  /**
+   * Every region that `start` must outlive, nearest first, each with the constraint that leads to it.
+   * The search ends at universal regions unless `isTransitive`.
+   */
+  reachableFrom(start: Region, isTransitive = false): Map<Region, Outlives | undefined> {
+    const reached = new Map<Region, Outlives | undefined>([[start, undefined]]);
+    for (const region of reached.keys()) {
+      if (region !== start && !isTransitive && this.isUniversal(region)) continue;
+      for (const edge of this.edges[region]) if (!reached.has(edge.shorter)) reached.set(edge.shorter, edge);
+    }
+    return reached;
+  }
+}
+
+/** The causes along the chain that `reachableFrom` found to `end`, from the last to the first. */
+export function causesOf(reached: ReadonlyMap<Region, Outlives | undefined>, end: Region): Cause[] {
+  const causes: Cause[] = [];
+  for (let edge = reached.get(end); edge; edge = reached.get(edge.longer)) causes.push(edge.cause);
+  return causes;
+}
+
+export function blame(reached: ReadonlyMap<Region, Outlives | undefined>, end: Region): Cause {
+  return causesOf(reached, end).reduce((best, cause) =>
+    BLAME_ORDER[cause.kind] < BLAME_ORDER[best.kind] ? cause : best,
+  );
+}
+
+function regionCount(ty: Ty): number {
+  if (ty.kind === 'adt') return lifetimeNames(ty.definition).length;
+  if (ty.kind === 'opaque') return declarationOf(ty.opaque.owner).lifetimes.length + 1;
+  return ty.kind === 'ref' || ty.kind === 'dyn' ? 1 : 0;
+}
+
+function endsInObject({ ty, parts }: RegionNode): boolean {
+  const last = parts.at(-1);
+  if (ty.kind !== 'adt' || !last) return ty.kind === 'dyn';
+  return endsInObject(last) && /^(dyn|param)$/.test(structTail(ty).kind);
+}
