@@ -1,0 +1,7 @@
+//! Sorted maps and sets, as B-trees.
+
+pub mod map;
+mod node;
+pub mod set;
+mod tree;
+mod walk;

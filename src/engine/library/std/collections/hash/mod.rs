@@ -1,0 +1,5 @@
+//! Maps and sets, as hash tables.
+
+pub mod map;
+pub mod set;
+mod table;

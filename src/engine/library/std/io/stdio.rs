@@ -1,0 +1,185 @@
+//! The standard streams. Standard input is empty.
+
+use super::{BufRead, Lines, Read, Result, Write};
+use alloc::string::String;
+use core::fmt::{self, Arguments};
+use core::intrinsics;
+use core::marker::PhantomData;
+
+/// `print!`.
+#[doc(hidden)]
+pub fn _print(args: Arguments<'_>) {
+    if let Err(_) = fmt::write(&mut StdoutText, args) {
+        formatting_failed();
+    }
+}
+
+/// `println!`.
+#[doc(hidden)]
+pub fn _println(args: Arguments<'_>) {
+    if let Err(_) = fmt::write(&mut StdoutText, args) {
+        formatting_failed();
+    }
+    intrinsics::write_stdout(b"\n");
+}
+
+/// `eprint!`.
+#[doc(hidden)]
+pub fn _eprint(args: Arguments<'_>) {
+    if let Err(_) = fmt::write(&mut StderrText, args) {
+        formatting_failed();
+    }
+}
+
+/// `eprintln!`.
+#[doc(hidden)]
+pub fn _eprintln(args: Arguments<'_>) {
+    _eprint(args);
+    intrinsics::write_stderr(b"\n");
+}
+
+pub(super) fn formatting_failed() -> ! {
+    panic!("a formatting trait implementation returned an error when the underlying stream did not")
+}
+
+struct StdoutText;
+
+impl fmt::Write for StdoutText {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        intrinsics::write_stdout(unsafe { &*(text as *const str as *const [u8]) });
+        Ok(())
+    }
+}
+
+struct StderrText;
+
+impl fmt::Write for StderrText {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        intrinsics::write_stderr(text.as_bytes());
+        Ok(())
+    }
+}
+
+/// Standard output, which is buffered by line.
+pub struct Stdout(());
+/// Standard output, kept from other threads.
+pub struct StdoutLock<'a>(PhantomData<&'a ()>);
+
+/// A handle to standard output.
+pub fn stdout() -> Stdout {
+    Stdout(())
+}
+
+impl Stdout {
+    /// Keeps other threads from printing in between.
+    pub fn lock(&self) -> StdoutLock<'static> {
+        StdoutLock(PhantomData)
+    }
+}
+
+impl Write for Stdout {
+    fn write(&mut self, buf: &[u8]) -> Result<usize> {
+        self.lock().write(buf)
+    }
+
+    fn flush(&mut self) -> Result<()> {
+        self.lock().flush()
+    }
+}
+
+impl Write for StdoutLock<'_> {
+    fn write(&mut self, buf: &[u8]) -> Result<usize> {
+        intrinsics::write_stdout(buf);
+        Ok(buf.len())
+    }
+
+    fn flush(&mut self) -> Result<()> {
+        intrinsics::flush_stdout();
+        Ok(())
+    }
+}
+
+/// Standard error, which is not buffered.
+pub struct Stderr(());
+/// Standard error, kept from other threads.
+pub struct StderrLock<'a>(PhantomData<&'a ()>);
+
+/// A handle to standard error.
+pub fn stderr() -> Stderr {
+    Stderr(())
+}
+
+impl Stderr {
+    /// Keeps other threads from printing in between.
+    pub fn lock(&self) -> StderrLock<'static> {
+        StderrLock(PhantomData)
+    }
+}
+
+impl Write for Stderr {
+    fn write(&mut self, buf: &[u8]) -> Result<usize> {
+        self.lock().write(buf)
+    }
+
+    fn flush(&mut self) -> Result<()> {
+        Ok(())
+    }
+}
+
+impl Write for StderrLock<'_> {
+    fn write(&mut self, buf: &[u8]) -> Result<usize> {
+        intrinsics::write_stderr(buf);
+        Ok(buf.len())
+    }
+
+    fn flush(&mut self) -> Result<()> {
+        Ok(())
+    }
+}
+
+/// Standard input.
+pub struct Stdin(());
+/// Standard input, kept from other threads.
+pub struct StdinLock<'a>(PhantomData<&'a ()>);
+
+/// A handle to standard input.
+pub fn stdin() -> Stdin {
+    Stdin(())
+}
+
+impl Stdin {
+    /// Keeps other threads from reading in between.
+    pub fn lock(&self) -> StdinLock<'static> {
+        StdinLock(PhantomData)
+    }
+
+    /// Appends the next line to `buf`, and returns its length: 0 at the end of the input.
+    pub fn read_line(&self, buf: &mut String) -> Result<usize> {
+        self.lock().read_line(buf)
+    }
+
+    /// The remaining lines.
+    pub fn lines(self) -> Lines<StdinLock<'static>> {
+        self.lock().lines()
+    }
+}
+
+impl Read for Stdin {
+    fn read(&mut self, buf: &mut [u8]) -> Result<usize> {
+        self.lock().read(buf)
+    }
+}
+
+impl Read for StdinLock<'_> {
+    fn read(&mut self, _buf: &mut [u8]) -> Result<usize> {
+        Ok(0)
+    }
+}
+
+impl BufRead for StdinLock<'_> {
+    fn fill_buf(&mut self) -> Result<&[u8]> {
+        Ok(&[])
+    }
+
+    fn consume(&mut self, _amount: usize) {}
+}

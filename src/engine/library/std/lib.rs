@@ -1,0 +1,25 @@
+//! The standard library: `core` and `alloc`, and what needs threads or a process.
+
+pub mod alloc;
+pub mod collections;
+pub mod env;
+pub mod hash;
+pub mod io;
+mod macros;
+pub mod panic;
+#[doc(hidden)]
+pub mod panicking;
+pub mod prelude;
+pub mod process;
+#[doc(hidden)]
+pub mod rt;
+pub mod sync;
+pub mod thread;
+pub mod time;
+
+pub use ::alloc::{borrow, boxed, fmt, format, rc, slice, str, string, vec};
+pub use ::core::{
+    any, array, ascii, cell, char, clone, cmp, convert, default, error, ffi, hint, iter, marker, mem, num,
+    ops, option, pin, ptr, result,
+};
+pub use ::core::{f32, f64, i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize};
