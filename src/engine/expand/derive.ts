@@ -3,6 +3,7 @@ import { UnsupportedError } from '../source/diagnostic';
 import type { Span } from '../source/span';
 import type { Bound, GenericArguments, Identifier, Type } from '../syntax/ast';
 import { argumentTrees, hasAttribute } from '../syntax/attributes';
+import { closestName } from '../syntax/closest-name';
 import { joinSpans, syntaxError } from '../syntax/errors';
 import type { EnumItem, GenericParameter, Generics, ImplItem, StructItem, WherePredicate } from '../syntax/items';
 import { parseItems } from '../syntax/parse-items';
@@ -29,7 +30,7 @@ function deriveImpl(item: StructItem | EnumItem, path: readonly TokenTree[], isC
   }
   const isDefaultVariant = name === 'Default' && item.kind === 'enum';
   if (isDefaultVariant && !item.variants.some((variant) => hasAttribute(variant.attributes, 'default'))) {
-    throw syntaxError('to derive `Default` for an enum, mark one unit variant `#[default]`', item.span, {
+    throw syntaxError('to derive `Default` for an enum, mark one unit variant `#[default]`', span, {
       code: 'E0665',
     });
   }
@@ -56,8 +57,8 @@ function deriveImpl(item: StructItem | EnumItem, path: readonly TokenTree[], isC
 
 function unknownDeriveError(name: string, span: Span): Error {
   const derivable = [...DERIVABLE_TRAITS.keys()];
-  const isMiscased = derivable.some((known) => known.toLowerCase() === name.toLowerCase());
-  if (!isMiscased && !/^(?:Display|Drop|Add|From|Iterator|Send|Sync)$/.test(name)) {
+
+  if (!closestName(name, derivable) && !/^(?:Display|Drop|Add|From|Iterator|Send|Sync)$/.test(name)) {
     return new UnsupportedError(`\`#[derive(${name})]\`, which is not one of the standard derives`, span);
   }
   return syntaxError(`\`${name}\` cannot be derived`, span, { help: `These can: ${derivable.join(', ')}.` });

@@ -60,6 +60,7 @@ class Attempt {
     for (let index = from; index < matchers.length; index++) {
       const matcher = matchers[index];
       if (matcher.kind === 'repetition') {
+        if (toEnd && index === matchers.length - 1 && this.matchTail(matcher, cursor, captures)) return true;
         return this.matchRepetition(matcher, cursor, captures, () =>
           this.matchSequence(matchers, index + 1, cursor, captures, toEnd),
         );
@@ -90,6 +91,29 @@ class Attempt {
       this.fragmentError ??= error;
       return false;
     }
+  }
+
+  /** The short cut for `$($rest:tt)*` at the end of a group, as in every formatting macro. */
+  private matchTail(
+    { elements, separator, operator }: Repetition<Matcher>,
+    cursor: Cursor,
+    captures: Captures,
+  ): boolean {
+    const [only] = elements;
+    if (
+      !cursor.tree ||
+      elements.length !== 1 ||
+      only.kind !== 'variable' ||
+      only.fragment !== 'tt' ||
+      separator ||
+      operator === '?'
+    )
+      return false;
+    const rest = cursor.trees.slice(cursor.index);
+    rest[0] = cursor.tree;
+    captures.set(only.name, rest);
+    this.budget.spend(rest.length, this.call.span);
+    return true;
   }
 
   private matchRepetition(

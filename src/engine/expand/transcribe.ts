@@ -88,11 +88,12 @@ class Transcriber {
       throw syntaxError('the variables inside this `$(…)` repeat a different number of times', this.span(span));
     const [count] = counts;
     this.budget.spend(count, this.expansion.callSite);
+    const round = new Map(captures);
     for (let index = 0; index < count; index++) {
       if (separator && index > 0) output.push(this.own(separator));
-      const round = new Map(captures);
       for (const [name, list] of lists) round.set(name, list[index]);
-      this.write(elements, round, output);
+      // A group that is transcribed later must keep the captures of its own round.
+      this.write(elements, this.isLazy ? new Map(round) : round, output);
     }
   }
 

@@ -9,7 +9,7 @@ import { desugarDestructuring } from './destructuring';
 import { resolveJump } from './jumps';
 import { expandExpression, insideExpansion } from './macro-calls';
 import { PatternResolver } from './patterns';
-import type { Scope } from './scope';
+import type { ConstantPlace, Scope } from './scope';
 import { resolveGenericArguments, resolvePath, resolveType, withBinder } from './types';
 
 /** Later phases recurse over what is resolved here, and a worker's stack is small. */
@@ -25,12 +25,26 @@ export function resolveBody(item: Item, scope: Scope): Expression {
   return resolveExpression(scope.crate.reporter.attempt(item.parseBody) ?? unit(item.span), inner);
 }
 
-export function resolveConstant(value: Expression, scope: Scope): Expression {
-  return value.kind === 'literal' || value.kind === 'underscore' ? value : resolveExpression(value, enterBody(scope));
+export function resolveConstant(value: Expression, scope: Scope, place: ConstantPlace = 'other'): Expression {
+  if (value.kind === 'literal' || value.kind === 'underscore') return value;
+  return resolveExpression(value, enterBody(scope, mayBeBareParameter(value) ? 'other' : place));
 }
 
-export function enterBody(scope: Scope): BodyScope {
-  return { ...scope, body: new BodyState(scope.owner, scope.body) };
+/** `N` or `{ N }`, which is allowed wherever a constant is. */
+function mayBeBareParameter(value: Expression): boolean {
+  if (value.kind !== 'block')
+    return (
+      value.kind === 'macro' || (value.kind === 'path' && value.path.segments.length === 1 && !value.path.selfType)
+    );
+  const [only] = value.statements;
+  return (
+    value.statements.length === 1 &&
+    (only.kind === 'macro' || (only.kind === 'expression' && mayBeBareParameter(only.expression)))
+  );
+}
+
+export function enterBody(scope: Scope, place?: ConstantPlace): BodyScope {
+  return { ...scope, body: new BodyState(scope.owner, scope.body, place) };
 }
 
 /** `scope` again, with the body that it is known to have. */
@@ -65,8 +79,7 @@ function resolveNode(node: Expression, scope: BodyScope): Expression {
     case 'cast':
       node.operand = resolveExpression(node.operand, scope);
       if (node.kind === 'cast') node.type = resolveType(node.type, scope);
-      if (node.kind === 'try')
-        scope.body.usesTry ||= scope.body.jumpTargets.every((target) => target.node.kind !== 'closure');
+      if (node.kind === 'try') scope.body.usesTry ||= !scope.body.isInClosure;
       break;
     case 'assign':
     case 'binary':
@@ -102,7 +115,7 @@ function resolveNode(node: Expression, scope: BodyScope): Expression {
       break;
     case 'repeat':
       node.element = resolveExpression(node.element, scope);
-      node.length = resolver.constant(node.length, scope);
+      node.length = resolver.constant(node.length, scope, 'repeat');
       break;
     case 'struct':
       resolvePath(node.path, 'struct', scope);
@@ -185,6 +198,8 @@ function resolveControlFlow(node: ControlFlow, scope: BodyScope): void {
     case 'continue':
     case 'return':
       if (node.kind !== 'return') resolveJump(node, body.jumpTargets, scope.crate.reporter);
+      else if (body.place && !body.isInClosure)
+        scope.crate.reporter.error('E0572', '`return` can be used only inside a function', node.span, 'later');
       if (node.kind !== 'continue') node.value &&= resolveExpression(node.value, scope);
       break;
     case 'closure':

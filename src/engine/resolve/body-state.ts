@@ -2,7 +2,7 @@
 import type { Expression, Identifier, Local } from '../syntax/ast';
 import type { Mark } from '../syntax/tokens';
 import type { Definition } from './definitions';
-import type { Rib, Scope, TextualMacros } from './scope';
+import type { ConstantPlace, Rib, Scope, TextualMacros } from './scope';
 
 export interface Variable {
   readonly name: Identifier;
@@ -33,8 +33,14 @@ export class BodyState {
     readonly owner: Definition,
     /** The body that holds this one, which is then a constant or a nested item. */
     readonly outer: BodyState | undefined,
+    /** Where it stands, when it is a constant. */
+    readonly place?: ConstantPlace,
   ) {
     this.depth = outer?.depth ?? 0;
+  }
+
+  get isInClosure(): boolean {
+    return this.jumpTargets.some(({ node }) => node.kind === 'closure');
   }
 
   declare(name: Identifier, local: Local, { rib, macros }: Scope): void {

@@ -1,7 +1,6 @@
 // Turns the items of a module or a block into definitions, expanding the macros among them.
 import { deriveImpls } from '../expand/derive';
 import { MacroRules } from '../expand/macro-rules';
-import { UnsupportedError } from '../source/diagnostic';
 import type { Identifier, Statement, StatementOf } from '../syntax/ast';
 import { attributeArguments, findAttribute, hasAttribute } from '../syntax/attributes';
 import type {
@@ -28,6 +27,7 @@ import {
   TypeAliasNode,
 } from './definition-nodes';
 import type { Definition, MemberDefinition, ModuleDefinition } from './definitions';
+import { checkItemRules, type ItemPlace } from './item-rules';
 import { expandCall, findMacro, insideExpansion } from './macro-calls';
 import { isWithin, visibilityRoot } from './modules';
 import { NameTable } from './name-table';
@@ -38,8 +38,6 @@ export interface ScopedStatement {
   readonly statement: StatementOf<'let' | 'expression'>;
   readonly scope: Scope;
 }
-
-const TOOL_ATTRIBUTE = /^(?:rustfmt|clippy|diagnostic|rust_analyzer|miri|boxlens|core|std)::/;
 
 /** Collects a module's items into the table of `scope`, and returns the macros that are defined at its end. */
 export function collectModule(items: readonly Item[], scope: Scope): TextualMacros | undefined {
@@ -89,8 +87,8 @@ class Collector {
     return macros;
   }
 
-  addItems(items: readonly Item[], macroDepth: number): void {
-    for (const item of items) this.addItem(item, macroDepth);
+  addItems(items: readonly Item[], macroDepth: number, place: ItemPlace = 'module'): void {
+    for (const item of items) this.addItem(item, macroDepth, place);
   }
 
   addStatements(statements: readonly Statement[], macroDepth: number): void {
@@ -132,36 +130,47 @@ class Collector {
     return this.table;
   }
 
-  private addItem(item: Item, macroDepth: number): void {
+  private addItem(item: Item, macroDepth: number, place: ItemPlace = 'module'): void {
     this.ownTable();
     const scope = this.scopeWith(this.macros, macroDepth);
-    if (scope.crate.isUser) rejectAttributeMacros(item);
+    if (scope.crate.isUser) checkItemRules(item, place, scope.crate.reporter);
     switch (item.kind) {
       case 'function':
-        return this.define('value', item.name, new FunctionNode(item, scope));
+        this.define('value', item.name, new FunctionNode(item, scope));
+        break;
       case 'const':
       case 'static':
-        return this.define('value', item.name, new ConstantNode(item, scope));
+        this.define('value', item.name, new ConstantNode(item, scope));
+        break;
       case 'typeAlias':
-        return this.define('type', item.name, new TypeAliasNode(item, scope));
+        this.define('type', item.name, new TypeAliasNode(item, scope));
+        break;
       case 'trait':
-        return this.define('type', item.name, new TraitNode(item, scope, collectMembers));
+        this.define('type', item.name, new TraitNode(item, scope, collectMembers));
+        break;
       case 'struct':
       case 'union':
       case 'enum':
-        return this.addAdt(item, scope);
+        this.addAdt(item, scope);
+        break;
       case 'impl':
-        return addImpl(item, scope);
+        addImpl(item, scope);
+        break;
       case 'module':
-        return this.addModule(item, scope);
+        this.addModule(item, scope);
+        break;
       case 'use':
-        return this.addImports(item, scope);
+        this.addImports(item, scope);
+        break;
       case 'externBlock':
-        return this.addItems(item.members, macroDepth);
+        this.addItems(item.members, macroDepth, 'externBlock');
+        break;
       case 'macroRules':
-        return this.addMacroRules(item, scope);
+        this.addMacroRules(item, scope);
+        break;
       case 'macro':
-        return this.addMacroCall(item, scope);
+        this.addMacroCall(item, scope);
+        break;
     }
   }
 
@@ -263,8 +272,10 @@ function addImpl(item: ImplItem, scope: Scope): void {
   scope.crate.registry.addImpl(new ImplNode(item, scope, collectMembers), item);
 }
 
-function collectMembers(items: readonly Item[], scope: Scope, isPublic: boolean): MemberDefinition[] {
+function collectMembers(items: readonly Item[], scope: Scope, place: ItemPlace): MemberDefinition[] {
+  const isPublic = place !== 'inherentImpl';
   return items.flatMap((item) => {
+    if (scope.crate.isUser) checkItemRules(item, place, scope.crate.reporter);
     switch (item.kind) {
       case 'function':
         return new FunctionNode(item, scope, isPublic);
@@ -273,11 +284,7 @@ function collectMembers(items: readonly Item[], scope: Scope, isPublic: boolean)
       case 'typeAlias':
         return new TypeAliasNode(item, scope, isPublic);
       case 'macro':
-        return collectMembers(
-          expandCall(item.call, scope, parseItems) ?? [],
-          insideExpansion(item.call, scope),
-          isPublic,
-        );
+        return collectMembers(expandCall(item.call, scope, parseItems) ?? [], insideExpansion(item.call, scope), place);
       default:
         scope.crate.reporter.error(
           undefined,
@@ -288,9 +295,4 @@ function collectMembers(items: readonly Item[], scope: Scope, isPublic: boolean)
         return [];
     }
   });
-}
-
-function rejectAttributeMacros({ attributes }: Item): void {
-  const foreign = attributes.find(({ name }) => name.includes('::') && !TOOL_ATTRIBUTE.test(name));
-  if (foreign) throw new UnsupportedError(`the attribute macro \`#[${foreign.name}]\``, foreign.span);
 }

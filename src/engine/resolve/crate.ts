@@ -21,6 +21,7 @@ export class CrateNode implements CrateContext {
   readonly resolver = RESOLVER;
   readonly globals = new NameTable();
   recursionLimit = 128;
+  features: readonly string[] = [];
 
   /** `collect` runs when the root's names are first needed. */
   constructor(

@@ -30,6 +30,7 @@ import type {
   TypeAliasDefinition,
   VariantDefinition,
 } from './definitions';
+import type { ItemPlace } from './item-rules';
 import { visibilityRoot } from './modules';
 import { NameTable } from './name-table';
 import { type CrateContext, type Scope, type TextualMacros, withGenerics, withRib } from './scope';
@@ -207,7 +208,7 @@ export class EnumNode extends ItemNode<EnumItem> implements EnumDefinition {
   }
 }
 
-type CollectMembers = (items: readonly Item[], scope: Scope, isPublic: boolean) => MemberDefinition[];
+type CollectMembers = (items: readonly Item[], scope: Scope, place: ItemPlace) => MemberDefinition[];
 
 abstract class ContainerNode<Own extends TraitItem | ImplItem> extends ItemNode<Own> {
   private memberNodes: readonly MemberDefinition[] | undefined;
@@ -223,8 +224,9 @@ abstract class ContainerNode<Own extends TraitItem | ImplItem> extends ItemNode<
   get members(): readonly MemberDefinition[] {
     if (this.memberNodes) return this.memberNodes;
     const { syntax, scope } = this;
-    const isPublic = syntax.kind === 'trait' || syntax.trait !== undefined;
-    this.memberNodes = this.collect(scope.crate.reporter.attempt(syntax.parseMembers) ?? [], scope, isPublic);
+    const implPlace = syntax.kind === 'impl' && syntax.trait ? 'traitImpl' : 'inherentImpl';
+    const place = syntax.kind === 'trait' ? 'trait' : implPlace;
+    this.memberNodes = this.collect(scope.crate.reporter.attempt(syntax.parseMembers) ?? [], scope, place);
     return this.memberNodes;
   }
 }

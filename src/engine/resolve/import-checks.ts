@@ -26,6 +26,18 @@ function checkImport(entry: ImportEntry): void {
     else reporter.hasLostNames = true;
   } else if (complete[0].privateSegment && complete.every(({ privateSegment }) => privateSegment)) {
     reportPrivate(complete[0].privateSegment, false, reporter);
+  } else if (
+    syntax.name &&
+    !entry.visibleIn &&
+    complete.every(({ entity }) => entity && 'visibleIn' in entity && entity.visibleIn)
+  ) {
+    const code = complete[0].entity?.kind === 'function' || complete[0].entity?.kind === 'const' ? 'E0364' : 'E0365';
+    reporter.error(
+      code,
+      `\`pub use\` cannot make \`${syntax.name.name}\` public, because it is not declared \`pub\``,
+      syntax.span,
+      'import',
+    );
   }
 }
 

@@ -2,7 +2,7 @@
 import type { Expression } from '../syntax/ast';
 import type { BodyOwner } from './definitions';
 
-export { closestName } from './closest-name';
+export { closestName } from '../syntax/closest-name';
 export * from './definitions';
 export { findLibraryDefinition, libraryDefinition, libraryDefinitions, libraryImpls } from './library';
 export { definitionPath, isVisibleFrom } from './modules';

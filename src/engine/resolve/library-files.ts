@@ -38,12 +38,19 @@ export function parseLibraryFile(file: SourceFile): Item[] {
 export function moduleFile(name: string, path: string | undefined, declaration: Span): SourceFile {
   const declaring = declaration.file.name;
   const folder = declaring.replace(/\/(?:lib|mod)\.rs$|\.rs$/, '');
-  const candidates = path
-    ? [declaring.replace(/[^/]+$/, path).replace(/[^/]+\/\.\.\//, '')]
-    : [`${folder}/${name}.rs`, `${folder}/${name}/mod.rs`];
+  const candidates = path ? [relativeTo(declaring, path)] : [`${folder}/${name}.rs`, `${folder}/${name}/mod.rs`];
   const file = candidates.map(libraryFile).find((candidate) => candidate !== undefined);
   if (!file) throw libraryError(`there is no file ${candidates.join(' or ')}`, declaration);
   return file;
+}
+
+function relativeTo(file: string, path: string): string {
+  const segments = file.split('/').slice(0, -1);
+  for (const segment of path.split('/')) {
+    if (segment === '..') segments.pop();
+    else segments.push(segment);
+  }
+  return segments.join('/');
 }
 
 export function exportedMacro(crateName: string, name: string): Macro | undefined {

@@ -1,6 +1,6 @@
 // Tells a name that is real Rust, but that our library lacks, from a mistake.
 import { UnsupportedError } from '../source/diagnostic';
-import { closestName } from './closest-name';
+import { closestName } from '../syntax/closest-name';
 import type { ModuleDefinition } from './definitions';
 import { importTarget, type PathLike, type Walk } from './lookup';
 import { pathText } from './path-roles';
@@ -18,7 +18,8 @@ export function rejectLibraryGap(path: PathLike, { entity, length }: Walk, scope
     if (isReal) throw new UnsupportedError(`\`${pathText(path)}\``, span);
   }
   if (entity) return;
-  if (name === 'f16' || name === 'f128' || realStdModuleHas('rust_2024', name) || globsMayHold(name, scope)) {
+  const isInPrelude = realStdModuleHas('rust_2024', name) && /^[A-Z]|_of/.test(name);
+  if (name === 'f16' || name === 'f128' || isInPrelude || globsMayHold(name, scope)) {
     throw new UnsupportedError(`\`${name}\``, span);
   }
   const isPrefix = isImport || path.segments.length > 1;

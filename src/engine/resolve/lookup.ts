@@ -186,6 +186,18 @@ export function lookupInTable(
   return undefined;
 }
 
+/** Whether the innermost module or block that has the name gets it from globs that disagree. */
+export function isAmbiguous(name: string, namespace: Namespace, innermost: Rib): boolean {
+  for (let rib: Rib | undefined = innermost; rib; rib = rib.parent) {
+    if (rib.kind !== 'items') continue;
+    const { table } = rib;
+    if (table.declared[namespace].has(name) || table.imports.has(name)) return false;
+    const found = table.globs.flatMap((glob) => lookupInGlob(glob, name, namespace, new Set([table]))?.entity ?? []);
+    if (found.length > 0) return found.some((entity) => entity !== found[0]);
+  }
+  return false;
+}
+
 function lookupInGlob(
   glob: ImportEntry,
   name: string,

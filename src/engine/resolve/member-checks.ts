@@ -1,7 +1,8 @@
 // Reports names that are declared twice inside an item, and impl members that their trait does not have.
 import { UnsupportedError } from '../source/diagnostic';
 import type { Span } from '../source/span';
-import { closestName } from './closest-name';
+import { closestName } from '../syntax/closest-name';
+import type { GenericParameter } from '../syntax/items';
 import type { Definition, ImplDefinition, MemberDefinition } from './definitions';
 import type { Reporter } from './reporter';
 import { realStdTraitHas } from './std-index';
@@ -24,6 +25,7 @@ export function checkMemberNames(definition: Definition): void {
       'generic parameter',
       reporter,
     );
+  if ('generics' in item) checkShadowedParameters(definition, item.generics.parameters);
   if ('fields' in definition) reportRepeats(definition.fields, 'E0124', 'field', reporter);
   if (definition.kind === 'enum') reportRepeats(definition.variants, 'E0428', 'variant', reporter);
   if (definition.kind === 'trait' || (definition.kind === 'impl' && definition.trait)) {
@@ -31,6 +33,15 @@ export function checkMemberNames(definition: Definition): void {
     reportRepeats(values, definition.kind === 'trait' ? 'E0428' : 'E0201', 'item', reporter);
   }
   if (definition.kind === 'impl') checkAgainstTrait(definition, reporter);
+}
+
+function checkShadowedParameters({ parent, scope }: Definition, parameters: readonly GenericParameter[]): void {
+  if (parent?.kind !== 'impl' && parent?.kind !== 'trait') return;
+  for (const { kind, name } of parameters) {
+    if (!parent.item.generics.parameters.some((outer) => outer.name.name === name.name)) continue;
+    const message = `the \`${parent.kind}\` around this already has a parameter called \`${name.name}\``;
+    scope.crate.reporter.error(kind === 'lifetime' ? 'E0496' : 'E0403', message, name.span);
+  }
 }
 
 function reportRepeats(

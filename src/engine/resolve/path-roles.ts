@@ -101,7 +101,7 @@ export function reportWrongKind(path: Path, target: PathTarget, role: PathRole, 
       code: ROLES[role].wrongKindCode,
       message,
       span,
-      help: usageHelp(definition, path),
+      help: role === 'trait' ? undefined : usageHelp(definition, path),
     });
   }
 }

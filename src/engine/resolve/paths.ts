@@ -1,9 +1,12 @@
 // Resolves one path, and checks that it names the kind of thing that its place needs.
+import { UnsupportedError } from '../source/diagnostic';
 import type { Identifier, Path } from '../syntax/ast';
+import type { GenericParameter } from '../syntax/items';
 import type { Definition, PathResolution, PathTarget } from './definitions';
-import { lookupInRibs, lookupMember, PRIMITIVES, type Walk, walkPath } from './lookup';
+import { isAmbiguous, isLibraryText, lookupInRibs, lookupMember, PRIMITIVES, type Walk, walkPath } from './lookup';
+import { isWithin } from './modules';
 import { fitsRole, namespaceOf, type PathRole, reportWrongKind } from './path-roles';
-import { isDefinition, type Rib, type Scope } from './scope';
+import { isDefinition, type Namespace, type Rib, type Scope } from './scope';
 import { reportUnknownPath } from './unknown-names';
 
 /** Sets `path.resolution`, unless there is an error to report. Its generic arguments are left to the caller. */
@@ -46,6 +49,7 @@ function resolvePlain(path: Path, role: PathRole, scope: Scope): PathResolution 
     return undefined;
   }
   checkAccess(walk, path, scope);
+  if (scope.crate.isUser && segments.length === 1) checkBareName(first, namespace, target, scope);
   return { target, length };
 }
 
@@ -91,7 +95,21 @@ function definesSelf(owner: Definition): owner is Extract<PathTarget, { kind: 's
   return kind === 'impl' || kind === 'trait' || kind === 'struct' || kind === 'union' || kind === 'enum';
 }
 
-function checkAccess({ entity, privateSegment }: Walk, path: Path, { crate }: Scope): void {
+function checkUseInConstant({ kind, name }: GenericParameter, path: Path, { crate, body, owner }: Scope): void {
+  const place = body?.owner === owner ? body.place : undefined;
+  const isForbidden = place === 'type' || (place === 'repeat' && kind === 'const');
+  if (!isForbidden || !crate.isUser) return;
+  if (crate.features.includes('generic_const_exprs')) throw new UnsupportedError('`generic_const_exprs`', path.span);
+  crate.reporter.report('name', {
+    message: `an array length or a const argument cannot be computed from the generic parameter \`${name.name}\``,
+    span: path.span,
+    help: kind === 'const' ? `\`${name.name}\` can stand there only on its own.` : undefined,
+  });
+}
+
+function checkAccess({ entity, privateSegment }: Walk, path: Path, scope: Scope): void {
+  const { crate } = scope;
+  if (entity?.kind === 'genericParameter') checkUseInConstant(entity.parameter, path, scope);
   if (entity?.kind === 'genericParameter' && entity.isOutOfReach) {
     crate.reporter.report('name', {
       code: 'E0401',
@@ -104,6 +122,27 @@ function checkAccess({ entity, privateSegment }: Walk, path: Path, { crate }: Sc
   const isConstructor =
     entity?.kind === 'struct' && entity.shape === 'tuple' && entity.name === privateSegment.name && !entity.visibleIn;
   reportPrivate(privateSegment, isConstructor, crate.reporter);
+}
+
+/** Two globs can bring in the same name, and an import can bring in a struct without its constructor. */
+function checkBareName(segment: Identifier, namespace: Namespace, target: PathTarget, scope: Scope): void {
+  if (target.kind !== 'definition' || isLibraryText(segment)) return;
+  const { name, span } = segment;
+  const { reporter } = scope.crate;
+  const { definition } = target;
+  if (isAmbiguous(name, namespace, scope.rib)) {
+    const message = `two glob imports bring in different things called \`${name}\``;
+    reporter.report('import', { code: 'E0659', message, span, help: 'Import the one that you mean by name.' });
+  }
+  const isConstructor = namespace === 'value' && definition.kind === 'struct';
+  if (isConstructor && definition.fields.some((field) => !isWithin(scope.module, field.visibleIn))) {
+    reporter.error(
+      'E0423',
+      `\`${name}(…)\` cannot be used here, because a field of \`${name}\` is private`,
+      span,
+      'unknown name',
+    );
+  }
 }
 
 export function reportPrivate(

@@ -3,7 +3,7 @@ import { Configuration } from '../expand/configuration';
 import { CompileError } from '../source/diagnostic';
 import type { SourceFile } from '../source/span';
 import type { Statement } from '../syntax/ast';
-import { findAttribute, hasAttribute, parseInnerAttributes } from '../syntax/attributes';
+import { attributeArguments, findAttribute, hasAttribute, parseInnerAttributes } from '../syntax/attributes';
 import type { Attribute } from '../syntax/items';
 import { stringValue } from '../syntax/literals';
 import { parseItems } from '../syntax/parse-items';
@@ -49,6 +49,7 @@ export function resolveProgram(file: SourceFile, options: ResolveOptions): UserC
   });
   const requestedLimit = Number(stringValue(findAttribute(attributes, 'recursion_limit')?.input[1]));
   if (requestedLimit > 0) crate.recursionLimit = Math.min(requestedLimit, MAX_RECURSION_LIMIT);
+  crate.features = attributeArguments(attributes, 'feature');
   registry.addDefinition(crate.root);
   crate.root.load();
   registry.checkImports();

@@ -53,6 +53,8 @@ export interface CrateContext extends Crate {
   /** The crates that `extern crate` names, and the macros that it brings in with `#[macro_use]`. */
   readonly globals: NameTable;
   recursionLimit: number;
+  /** What `#![feature(…)]` turns on. */
+  features: readonly string[];
 }
 
 /** The library, as a crate sees it. */
@@ -64,11 +66,14 @@ export interface Environment {
   loadModule(name: string, path: string | undefined, span: Span): Item[];
 }
 
+/** In a type a constant may use no generic parameter; as the length in `[x; n]`, only type parameters. */
+export type ConstantPlace = 'type' | 'repeat' | 'other';
+
 /** The later stages of resolution, through which items and expressions hold each other. */
 export interface Resolver {
   signature(syntax: Item | Variant, scope: Scope): void;
   /** Resolves an expression that is evaluated at compile time, such as the length of an array. */
-  constant(value: Expression, scope: Scope): Expression;
+  constant(value: Expression, scope: Scope, place?: ConstantPlace): Expression;
   body(syntax: Item, scope: Scope): Expression;
 }
 

@@ -24,7 +24,7 @@ export function resolveType(type: Type, scope: Scope): Type {
     case 'array':
     case 'slice':
       type.element = resolveType(type.element, scope);
-      if (type.kind === 'array') type.length = scope.crate.resolver.constant(type.length, scope);
+      if (type.kind === 'array') type.length = scope.crate.resolver.constant(type.length, scope, 'type');
       return type;
     case 'function': {
       const inner = withBinder(type.binder, scope);
@@ -72,7 +72,7 @@ export function resolveGenericArguments(
 
 function resolveArgument(argument: GenericArgument, scope: Scope): GenericArgument {
   const { resolver } = scope.crate;
-  if (argument.kind === 'const') return { kind: 'const', value: resolver.constant(argument.value, scope) };
+  if (argument.kind === 'const') return { kind: 'const', value: resolver.constant(argument.value, scope, 'type') };
   const { type } = argument;
   if (type.kind === 'path' && namesConstant(type.path, scope)) {
     return { kind: 'const', value: resolver.constant({ kind: 'path', span: type.span, path: type.path }, scope) };

@@ -2,7 +2,7 @@
 import { type Diagnostic, UnsupportedError } from '../source/diagnostic';
 import type { Span } from '../source/span';
 import type { Identifier, Path } from '../syntax/ast';
-import { closestName } from './closest-name';
+import { closestName } from '../syntax/closest-name';
 import { rejectLibraryGap } from './library-gaps';
 import { lookupMember, type PathLike, PRIMITIVES, preludeOf, textualMacro, type Walk, walkPath } from './lookup';
 import { definitionPath } from './modules';
@@ -12,6 +12,8 @@ import { realStdMacros, realStdPathsOf } from './std-index';
 
 type Advice = Pick<Diagnostic, 'help' | 'fix' | 'related'>;
 
+/** The comments and inner attributes at the top of a file, which an import must follow. */
+const FILE_HEADER = /^(?:\s*(?:\/\/(?!\/).*|#!\[[^\]]*\].*)\r?\n)*/;
 /** What other languages call things that Rust has too. */
 const FOREIGN_WORDS: ReadonlyMap<string, string> = new Map(
   Object.entries({
@@ -49,7 +51,7 @@ export function reportUnknownPath(path: Path, walk: Walk, role: PathRole, scope:
 
 export function reportUnknownImport(path: PathLike, walk: Walk, isGlob: boolean, scope: Scope): void {
   if (isExcused(path, walk, scope, true)) return;
-  const isDeep = walk.length < path.segments.length - (isGlob ? 1 : 2) && walk.length === 0;
+  const isDeep = walk.length < path.segments.length - (isGlob ? 1 : 2) || path.segments[walk.length].name === 'super';
   scope.crate.reporter.report('import', {
     code: isDeep ? 'E0433' : 'E0432',
     ...explain(path, walk, 'item', 'type', scope),
@@ -168,16 +170,29 @@ function explain(
   const advice = container
     ? (relocationAdvice(path, segment, scope) ?? spellingAdvice(segment, namesInside(container)))
     : (variableAdvice(segment, scope) ??
+      allocAdvice(path, segment) ??
       importAdvice(segment, scope) ??
       spellingAdvice(segment, namesInScope(namespace, scope)));
   return { message, span, ...advice };
 }
 
-function variableAdvice({ name, span }: Identifier, { body, owner }: Scope): Advice | undefined {
+function allocAdvice({ segments }: PathLike, { name, span }: Identifier): Advice | undefined {
+  if (name !== 'alloc' || segments.length < 3) return undefined;
+  return {
+    ...replacementAdvice(span, 'std'),
+    help: 'The `alloc` crate needs `extern crate alloc;`. Its items are also in `std`.',
+  };
+}
+
+function variableAdvice({ name, span, mark }: Identifier, { body, owner }: Scope): Advice | undefined {
   const ended = body?.lastDeclared(name);
   if (ended) {
     const related = [{ span: ended.span, message: 'declared here' }];
-    return { help: 'A variable exists only until the end of the block that declares it.', related };
+    const isAcrossMacro = mark !== undefined || ended.span.expansion !== undefined;
+    const help = isAcrossMacro
+      ? 'A macro and its caller see only the variables that are passed between them.'
+      : 'A variable exists only until the end of the block that declares it.';
+    return { help, related };
   }
   const selfType = owner.parent?.kind === 'impl' ? owner.parent.item.selfType : undefined;
   const target = selfType?.kind === 'path' ? selfType.path.resolution?.target : undefined;
@@ -203,15 +218,18 @@ function importablePath(name: string, { crate }: Scope): string | undefined {
   return search(crate.root) ?? realStdPathsOf(name)[0];
 }
 
-function importAdvice({ name }: Identifier, scope: Scope): Advice | undefined {
+function importAdvice({ name, span: nameSpan }: Identifier, scope: Scope): Advice | undefined {
   const path = importablePath(name, scope);
   if (!path) return undefined;
+  const variant = /^crate::([A-Z]\w*::\w+)$/.exec(path)?.[1];
+  if (variant) return replacementAdvice(nameSpan, variant);
   const help = `Bring it into scope with \`use ${path};\`.`;
   if (scope.module.parent) return { help };
   const { span } = scope.module;
+  const start = span.start + (FILE_HEADER.exec(span.file.text.slice(span.start))?.[0].length ?? 0);
   return {
     help,
-    fix: { title: `Import \`${path}\``, edits: [{ span: { ...span, end: span.start }, text: `use ${path};\n` }] },
+    fix: { title: `Import \`${path}\``, edits: [{ span: { ...span, start, end: start }, text: `use ${path};\n` }] },
   };
 }
 

@@ -76,13 +76,10 @@ class Lexer {
     if (opening === undefined) throw syntaxError(`this \`${bracket}\` has nothing to close`, span);
     const opener = this.text[opening];
     if (CLOSING_BRACKETS[opener] === bracket) return;
-    throw syntaxError(
-      `this \`${opener}\` is not closed before the \`${bracket}\` that follows`,
-      this.span(opening, opening + 1),
-      {
-        related: [{ span, message: `expected \`${CLOSING_BRACKETS[opener]}\` before this` }],
-      },
-    );
+    const { line } = this.file.position(opening);
+    throw syntaxError(`this \`${bracket}\` does not match the \`${opener}\` on line ${line}`, span, {
+      related: [{ span: this.span(opening, opening + 1), message: 'opened here' }],
+    });
   }
 
   private unclosedError(opening: number): Error {

@@ -24,6 +24,11 @@ const ITEM_KEYWORDS: ReadonlySet<string> = new Set(
   'pub fn struct enum trait impl type mod use extern static $item $vis'.split(' '),
 );
 
+const ITEM_ADVICE: ReadonlyMap<string, string> = new Map([
+  ['let', 'Outside a function, use `const` or `static`.'],
+  [';', 'No `;` follows the `}` that ends an item.'],
+]);
+
 /** Whether an item other than a macro call starts here, where an expression could too. */
 export function startsItem(cursor: Cursor): boolean {
   switch (cursor.text) {
@@ -77,7 +82,7 @@ function parseItemAfterVisibility(cursor: Cursor, head: ItemHead): Item {
   if (cursor.at('struct') || (cursor.at('union') && isName(cursor.peek()))) return parseStruct(cursor, head);
   if (cursor.at('trait') || (cursor.at('auto') && cursor.peekIs('trait'))) return parseTrait(cursor, head, isUnsafe);
   if (cursor.at('const') || cursor.at('static')) return parseConstant(cursor, head);
-  if (cursor.at('extern')) return parseExtern(cursor, head);
+  if (cursor.at('extern')) return parseExtern(cursor, head, isUnsafe);
   if (cursor.eat('impl')) return parseImpl(cursor, head, isUnsafe);
   if (cursor.eat('enum')) return parseEnum(cursor, head);
   if (cursor.eat('type')) return parseTypeAlias(cursor, head);
@@ -237,8 +242,9 @@ function parseNameOrUnderscore(cursor: Cursor): Identifier {
   return cursor.at('_') ? identifierOf(cursor.token()) : cursor.name();
 }
 
-function parseExtern(cursor: Cursor, head: ItemHead): Item {
+function parseExtern(cursor: Cursor, head: ItemHead, isUnsafe: boolean): Item {
   const abi = parseAbi(cursor);
+  if (!isUnsafe && cursor.at('{')) throw syntaxError('in edition 2024 this is written `unsafe extern`', head.span);
   if (!cursor.eat('crate'))
     return { kind: 'externBlock', ...head, members: cursor.within('{', (inner) => parseItems(inner, abi)) };
   const isSelf = cursor.at('self');
@@ -276,7 +282,7 @@ function parseMacroItem(cursor: Cursor, head: ItemHead): Item {
   if (cursor.at('macro')) cursor.unsupported('`macro` items');
   const isDefinition = cursor.at('macro_rules') && startsItem(cursor);
   if (!startsPath(cursor) || !(cursor.peekIs('!') || cursor.peekIs('::'))) {
-    const help = cursor.at('let') ? 'Outside a function, use `const` or `static`.' : undefined;
+    const help = ITEM_ADVICE.get(cursor.text);
     throw cursor.expected('an item such as `fn` or `struct`', { help });
   }
   const path = parsePath(cursor, 'value');

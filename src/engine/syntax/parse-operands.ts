@@ -187,7 +187,7 @@ function parseArm(cursor: Cursor): MatchArm {
   const { expression: body, isBlockLike } = cursor.context.statementExpression(cursor);
   const span = cursor.spanFrom(start);
   if (isBlockLike || cursor.atEnd()) cursor.eat(',');
-  else cursor.expect(',');
+  else cursor.expectTerminator(',');
   return { span, pattern, guard, body };
 }
 

@@ -80,6 +80,16 @@ function parseElements(cursor: Cursor): Pattern[] {
 
 function parseValuePattern(cursor: Cursor): Pattern {
   const start = cursor.span;
+  if (
+    cursor.atKind('identifier') &&
+    /^[=:]$/.test(cursor.peek()?.text ?? '') &&
+    !startsPath(cursor) &&
+    !startsLiteral(cursor)
+  ) {
+    throw syntaxError(`\`${cursor.text}\` is a keyword, and cannot be a name`, start, {
+      help: `Choose another, or write \`r#${cursor.text}\`.`,
+    });
+  }
   if (isName(cursor.tree) && !PATH_CONTINUATIONS.has(cursor.peek()?.text)) return parseBinding(cursor);
   const value = parseRangeEnd(cursor);
   if (cursor.text.startsWith('..')) return parseRange(cursor, start, value);
