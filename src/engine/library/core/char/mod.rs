@@ -2,12 +2,15 @@
 
 mod convert;
 mod run;
+mod utf16;
 
 pub use convert::{CharTryFromError, ParseCharError, TryFromCharError};
 pub use run::{
     CharRun, CharRun as EscapeDebug, CharRun as EscapeDefault, CharRun as EscapeUnicode,
     CharRun as ToLowercase, CharRun as ToUppercase,
 };
+
+pub use utf16::{DecodeUtf16, DecodeUtf16Error, decode_utf16};
 
 use crate::intrinsics::{self, char_has_property};
 

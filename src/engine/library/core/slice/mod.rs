@@ -8,7 +8,7 @@ mod index;
 mod iter;
 mod part;
 mod search;
-mod sort;
+pub(crate) mod sort;
 mod split;
 
 pub use chunks::{

@@ -89,7 +89,7 @@ fn around<T>(elements: &mut [T], index: usize) -> (&mut [T], &mut T, &mut [T]) {
     (before, middle, after)
 }
 
-fn insertion_sort<T, F: FnMut(&T, &T) -> bool>(elements: &mut [T], is_less: &mut F) {
+pub(crate) fn insertion_sort<T, F: FnMut(&T, &T) -> bool>(elements: &mut [T], is_less: &mut F) {
     for mut index in 1..elements.len() {
         while index > 0 && is_less(&elements[index], &elements[index - 1]) {
             elements.swap(index, index - 1);
