@@ -19,7 +19,7 @@ function group(text: string): Group {
 function expand(rules: string, text: string): TokenTree[] {
   const input = group(text);
   const call = { kind: 'macro', span: input.span, path: makePath(input.span, []), input } as const;
-  return expandRules(new MacroRules('m', 'main', group(rules)), call, new ExpansionBudget(true), false);
+  return expandRules(new MacroRules('m', 'main', () => group(rules)), call, new ExpansionBudget(true), false);
 }
 
 describe('macro_rules', () => {

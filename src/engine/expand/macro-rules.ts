@@ -44,12 +44,12 @@ export class MacroRules implements MacroOrigin {
   constructor(
     readonly name: string,
     readonly crateName: string,
-    private readonly definition: Group,
+    private readonly definition: () => Group,
   ) {}
 
   /** Throws a CompileError when the definition is malformed. */
   rules(): readonly Rule[] {
-    this.parsed ??= parseRules(this.definition);
+    this.parsed ??= parseRules(this.definition());
     return this.parsed;
   }
 }

@@ -2,7 +2,7 @@
 import { deriveImpls } from '../expand/derive';
 import { MacroRules } from '../expand/macro-rules';
 import type { Identifier, Statement, StatementOf } from '../syntax/ast';
-import { attributeArguments, findAttribute, hasAttribute } from '../syntax/attributes';
+import { hasAttribute } from '../syntax/attributes';
 import type {
   EnumItem,
   ImplItem,
@@ -13,7 +13,6 @@ import type {
   StructItem,
   UseItem,
 } from '../syntax/items';
-import { stringValue } from '../syntax/literals';
 import { parseItems } from '../syntax/parse-items';
 import { parseStatements } from '../syntax/parse-statements';
 import {
@@ -214,9 +213,8 @@ class Collector {
 
   private addModule(item: ModuleItem, outer: Scope): void {
     const { crate } = outer;
-    const { name, span, attributes } = item;
-    const path = stringValue(findAttribute(attributes, 'path')?.input[1]);
-    const parse = item.parseMembers ?? ((): Item[] => crate.environment.loadModule(name.name, path, span));
+    const { name, span, attributes, parseMembers } = item;
+
     const module = new ModuleNode(
       name.name,
       span,
@@ -224,7 +222,10 @@ class Collector {
       visibilityRoot(item.visibility, outer),
       crate,
       outer,
-      (scope) => collectModule(crate.reporter.attempt(parse) ?? [], scope),
+      (scope) =>
+        parseMembers
+          ? collectModule(crate.reporter.attempt(parseMembers) ?? [], scope)
+          : crate.environment.openModule(scope),
     );
     this.define('type', name, module);
     if (hasAttribute(attributes, 'macro_use')) this.macros = module.load();
@@ -245,7 +246,7 @@ class Collector {
 
   private addMacroRules({ name, rules, attributes }: MacroRulesItem, scope: Scope): void {
     const { crate } = scope;
-    const macro = new MacroRules(name.name, crate.name, rules);
+    const macro = new MacroRules(name.name, crate.name, () => rules);
     this.macros = { macro, parent: this.macros };
     if (!crate.isUser) return;
     crate.reporter.attempt(() => macro.rules());
@@ -253,17 +254,15 @@ class Collector {
     crate.root.table.declare('macro', name.name, { entity: macro, visibleIn: undefined, span: name.span });
   }
 
-  private addMacroCall({ call, attributes }: MacroCallItem, scope: Scope): void {
-    const { registry, reporter, isUser } = scope.crate;
+  private addMacroCall({ call }: MacroCallItem, scope: Scope): void {
+    const { reporter } = scope.crate;
     const expand = (): void => {
       this.macros = scope.macros;
       const items = expandCall(call, scope, parseItems);
       if (items) this.addItems(items, insideExpansion(call, scope).macroDepth);
       else reporter.hasLostNames = true;
     };
-    const heads = isUser ? [] : attributeArguments(attributes, 'boxlens::impls');
-    if (heads.length > 0) registry.deferImpls(heads, call.span, expand);
-    else if (findMacro(call.path, scope)) expand();
+    if (findMacro(call.path, scope)) expand();
     else this.postponed.push(expand);
   }
 }

@@ -6,10 +6,10 @@ export { closestName } from '../syntax/closest-name';
 export * from './definitions';
 export { findLibraryDefinition, libraryDefinition, libraryDefinitions, libraryImpls } from './library';
 export { definitionPath, isVisibleFrom } from './modules';
-export { resolveProgram, traitsWithMember } from './program';
+export { resolveProgram } from './program';
 export { attributeTypes } from './signatures';
 export { realStdHasImpl, realStdHasMember } from './std-index';
-export { traitsInScope } from './traits-in-scope';
+export { traitsInScope, traitsWithMember } from './traits-in-scope';
 
 /** A function's block or a constant's value, resolved and free of macros. The parameters' patterns are now resolved too. */
 export function bodyOf(owner: BodyOwner): Expression {

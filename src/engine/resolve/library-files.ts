@@ -4,10 +4,10 @@ import { Configuration } from '../expand/configuration';
 import { MacroRules } from '../expand/macro-rules';
 import { libraryPaths, librarySource } from '../library/sources';
 import { SourceFile, type Span } from '../source/span';
-import type { Item } from '../syntax/items';
-import { lex, lexGroupAt } from '../syntax/lexer';
-import { parseItems } from '../syntax/parse-items';
-import { parseAll } from '../syntax/parser';
+import { findAttribute } from '../syntax/attributes';
+import { lexGroupAt } from '../syntax/lexer';
+import { stringValue } from '../syntax/literals';
+import type { ModuleDefinition } from './definitions';
 import { STANDARD_CRATES } from './library-gaps';
 import { libraryError } from './reporter';
 import type { Macro } from './scope';
@@ -18,7 +18,7 @@ export const LIBRARY_CONFIGURATION = new Configuration({ debugAssertions: false,
 const EXPORTED_MACRO = /#\[macro_export\][\s\S]*?macro_rules! (\w+) /g;
 
 const files = new Map<string, SourceFile>();
-const macrosByCrate = new Map<string, ReadonlyMap<string, () => Macro>>();
+const macrosByCrate = new Map<string, ReadonlyMap<string, Macro>>();
 
 export function libraryFile(path: string): SourceFile | undefined {
   const text = files.has(path) ? undefined : librarySource(path);
@@ -30,12 +30,9 @@ export function wholeFile(file: SourceFile): Span {
   return { file, start: 0, end: file.text.length, expansion: undefined };
 }
 
-export function parseLibraryFile(file: SourceFile): Item[] {
-  return parseAll(lex(file), wholeFile(file), LIBRARY_CONFIGURATION.configure, parseItems);
-}
-
-/** The file of `mod name;` at `declaration`, by Rust's rules. `path` is the value of a `#[path]` attribute. */
-export function moduleFile(name: string, path: string | undefined, declaration: Span): SourceFile {
+/** The file of a module that is declared as `mod name;`, by Rust's rules. */
+export function moduleFile({ name, attributes, span: declaration }: ModuleDefinition): SourceFile {
+  const path = stringValue(findAttribute(attributes, 'path')?.input[1]);
   const declaring = declaration.file.name;
   const folder = declaring.replace(/\/(?:lib|mod)\.rs$|\.rs$/, '');
   const candidates = path ? [relativeTo(declaring, path)] : [`${folder}/${name}.rs`, `${folder}/${name}/mod.rs`];
@@ -54,25 +51,21 @@ function relativeTo(file: string, path: string): string {
 }
 
 export function exportedMacro(crateName: string, name: string): Macro | undefined {
-  if (!STANDARD_CRATES.includes(crateName)) return exportedMacros(crateName).get(name)?.();
+  if (!STANDARD_CRATES.includes(crateName)) return exportedMacros(crateName).get(name);
   return (
-    BUILTIN_MACROS.get(name) ?? STANDARD_CRATES.map((each) => exportedMacros(each).get(name)).find((load) => load)?.()
+    BUILTIN_MACROS.get(name) ?? STANDARD_CRATES.map((each) => exportedMacros(each).get(name)).find((macro) => macro)
   );
 }
 
-function exportedMacros(crateName: string): ReadonlyMap<string, () => Macro> {
+function exportedMacros(crateName: string): ReadonlyMap<string, Macro> {
   const known = macrosByCrate.get(crateName);
   if (known) return known;
-  const macros = new Map<string, () => Macro>();
+  const macros = new Map<string, Macro>();
   for (const path of libraryPaths()) {
     const file = path.startsWith(`${crateName}/`) ? libraryFile(path) : undefined;
     if (!file?.text.includes('#[macro_export]')) continue;
     for (const { 0: header, 1: name, index } of file.text.matchAll(EXPORTED_MACRO)) {
-      let macro: Macro | undefined;
-      macros.set(name, () => {
-        macro ??= new MacroRules(name, crateName, lexGroupAt(file, index + header.length));
-        return macro;
-      });
+      macros.set(name, new MacroRules(name, crateName, () => lexGroupAt(file, index + header.length)));
     }
   }
   macrosByCrate.set(crateName, macros);

@@ -1,116 +1,153 @@
-// Keeps track of the library's definitions, and loads only as much of it as a question about impls needs.
-import type { Span } from '../source/span';
+// Keeps track of the library's definitions, and reads only as much of it as a question about impls or traits needs.
 import type { ImplItem } from '../syntax/items';
 import type { Definition, ImplDefinition, ImplIndex, ModuleDefinition, TraitDefinition, TypeHead } from './definitions';
 import { ImplTable } from './impl-table';
+import type { ImplKey } from './library-outline';
 import type { Registry } from './scope';
-import { recordBlock } from './traits-in-scope';
+import { hasMember, recordBlock } from './traits-in-scope';
 
-interface DeferredCall {
-  /** The file's text, in which the names of the traits that the macro implements must occur. */
+/** An item that has not been parsed. Reading it, which may be done twice, adds its definitions to the registry. */
+export interface Unread {
   readonly text: string;
-  expand: (() => void) | undefined;
+  read(): unknown;
 }
+
+interface MacroCallOffer {
+  readonly item: Unread;
+  /** The words that occur in the call and its macro: a trait that it implements is among them. */
+  text: string | undefined;
+}
+
+const ANY_HEAD = '*';
+const INHERENT_IMPL = /^\s*impl\b(?!.*\bfor\b)/m;
 
 export class LibraryRegistry implements Registry, ImplIndex {
   readonly addBlock = recordBlock;
   private readonly table = new ImplTable();
   private readonly definitions: Definition[] = [];
-  private readonly unloaded: ModuleDefinition[] = [];
-  /** Impls that are not in the table yet, by the name of their trait; the inherent ones are under the empty name. */
-  private readonly unfiled = new Map<string, { impl: ImplDefinition; syntax: ImplItem }[]>();
-  private readonly deferred = new Map<string, DeferredCall[]>();
-  /** The questions for which the deferred calls have been expanded. */
+  private readonly traits: TraitDefinition[] = [];
+  private readonly unopened: ModuleDefinition[] = [];
+  private readonly unfiled: [ImplDefinition, ImplItem][] = [];
+  private readonly implsByTrait = new Map<string, { head: string | undefined; item: Unread }[]>();
+  private readonly callsByHead = new Map<string, MacroCallOffer[]>();
+  private readonly unreadTraits = new Set<Unread>();
+  /** The trait and head names for which everything has been read. */
   private readonly answered = new Set<string>();
 
-  constructor(private readonly openStandardCrates: () => void) {}
+  constructor(private openStandardCrates: (() => void) | undefined) {}
 
   addDefinition(definition: Definition): void {
     this.definitions.push(definition);
-    if (definition.kind === 'module') this.unloaded.push(definition);
+    if (definition.kind === 'module') this.unopened.push(definition);
+    if (definition.kind === 'trait') this.traits.push(definition);
   }
 
   addImpl(impl: ImplDefinition, syntax: ImplItem): void {
     this.definitions.push(impl);
-    append(this.unfiled, traitName(impl, syntax), { impl, syntax });
+    this.unfiled.push([impl, syntax]);
   }
 
-  deferImpls(heads: readonly string[], span: Span, expand: () => void): void {
-    const call = { text: span.file.text, expand };
-    for (const head of heads) append(this.deferred, head === 'fn' ? 'function' : head.replace('&', ''), call);
-    this.answered.clear();
+  offerImpl({ trait, head }: ImplKey, item: Unread): void {
+    append(this.implsByTrait, trait, { head, item });
+  }
+
+  /** `heads` are those of `#[boxlens::impls]`. A call without any may hold impls for any type. */
+  offerMacroCall(heads: readonly string[], item: Unread): void {
+    const offer = { item, text: undefined };
+    for (const head of heads.length > 0 ? heads : [ANY_HEAD])
+      append(this.callsByHead, head === 'fn' ? 'function' : head, offer);
+  }
+
+  offerTrait(item: Unread): void {
+    this.unreadTraits.add(item);
   }
 
   inherent(head: TypeHead): readonly ImplDefinition[] {
-    return this.prepare('', [head]).inherent(head);
+    this.readImpls('', head);
+    return this.filed().inherent(head);
   }
 
   ofTrait(trait: TraitDefinition, head: TypeHead, referent?: TypeHead): readonly ImplDefinition[] {
-    return this.prepare(trait.isUser ? undefined : trait.name, referent ? [head, referent] : [head]).ofTrait(
-      trait,
-      head,
-    );
+    if (trait.isUser) return [];
+    this.readImpls(trait.name, head);
+    if (referent) this.readImpls(trait.name, referent);
+    return this.filed().ofTrait(trait, head);
   }
 
   blanket(trait: TraitDefinition): readonly ImplDefinition[] {
-    return this.prepare(trait.isUser ? undefined : trait.name, []).blanket(trait);
+    if (trait.isUser) return [];
+    this.readImpls(trait.name, undefined);
+    return this.filed().blanket(trait);
   }
 
   all(trait: TraitDefinition): readonly ImplDefinition[] {
-    this.loadModules();
-    for (const head of trait.isUser ? [] : this.deferred.keys()) this.expandDeferred(trait.name, head);
-    return this.prepare(trait.isUser ? undefined : trait.name, []).all(trait);
+    if (trait.isUser) return [];
+    this.openModules();
+    if (this.isNew(`all ${trait.name}`)) {
+      for (const { item } of this.implsByTrait.get(trait.name) ?? []) item.read();
+      for (const head of this.callsByHead.keys()) this.readCalls(trait.name, head);
+    }
+    return this.filed().all(trait);
   }
 
-  loadedDefinitions(): readonly Definition[] {
-    this.loadModules();
-    return this.definitions;
+  traitsWithMember(name: string): TraitDefinition[] {
+    this.openModules();
+    const declaration = new RegExp(`(?:fn|const|type) ${name}\\b`);
+    for (const item of this.unreadTraits) {
+      if (!declaration.test(item.text)) continue;
+      this.unreadTraits.delete(item);
+      item.read();
+    }
+    return this.traits.filter((trait) => hasMember(trait, name));
   }
 
+  /** Reads all that is left. */
   everything(): readonly Definition[] {
-    this.loadModules();
-    for (const head of this.deferred.keys()) this.expandDeferred('', head);
+    this.openModules();
+    for (const offers of [...this.implsByTrait.values(), ...this.callsByHead.values()])
+      for (const { item } of offers) item.read();
+    for (const definition of this.definitions) if (definition.kind === 'module') definition.table.read(undefined);
     return this.definitions;
   }
 
-  /** `name` is absent for a trait of the user's, which the library cannot implement. */
-  private prepare(name: string | undefined, heads: readonly TypeHead[]): ImplTable {
-    if (name === undefined) return this.table;
-    this.loadModules();
-    for (const head of heads) {
-      if (typeof head === 'string' || !head.isUser)
-        this.expandDeferred(name, typeof head === 'string' ? head : head.name);
+  private readImpls(trait: string, head: TypeHead | undefined): void {
+    this.openModules();
+    const name = typeof head === 'object' ? (head.isUser ? undefined : head.name) : head;
+    if (!this.isNew(`${trait} for ${name}`)) return;
+    for (const offer of this.implsByTrait.get(trait) ?? []) {
+      if (offer.head === name || offer.head === undefined) offer.item.read();
     }
-    const unfiled = this.unfiled.get(name);
-    this.unfiled.delete(name);
-    for (const { impl, syntax } of unfiled ?? []) this.table.add(impl, syntax);
-    return this.table;
+    this.readCalls(trait, ANY_HEAD);
+    if (name) this.readCalls(trait, name);
   }
 
-  private loadModules(): void {
-    if (this.answered.size === 0) this.openStandardCrates();
-    for (let module = this.unloaded.pop(); module; module = this.unloaded.pop()) void module.table;
-  }
-
-  private expandDeferred(name: string, head: string): void {
-    const question = `${name} ${head}`;
-    if (this.answered.has(question)) return;
-    for (const call of this.deferred.get(head) ?? []) {
-      const { expand } = call;
-      if (!expand || !call.text.includes(name)) continue;
-      call.expand = undefined;
-      expand();
+  private readCalls(trait: string, head: string): void {
+    for (const offer of this.callsByHead.get(head) ?? []) {
+      offer.text ??= offer.item.text;
+      if (trait ? offer.text.includes(trait) : INHERENT_IMPL.test(offer.text)) offer.item.read();
     }
-    this.answered.add(question);
   }
-}
 
-/** The trait's own name, seeing through a `use … as …` in the impl's module. */
-function traitName(impl: ImplDefinition, { trait }: ImplItem): string {
-  if (!trait) return '';
-  const { name } = trait.segments[trait.segments.length - 1];
-  const entry = trait.segments.length === 1 ? impl.parent?.scope.module.table.imports.get(name)?.[0] : undefined;
-  return entry?.syntax.segments.at(-1)?.name ?? name;
+  private isNew(question: string): boolean {
+    const { size } = this.answered;
+    return this.answered.add(question).size > size;
+  }
+
+  private openModules(): void {
+    this.openStandardCrates?.();
+    this.openStandardCrates = undefined;
+    for (let module = this.unopened.pop(); module; module = this.unopened.pop()) {
+      void module.table;
+      this.answered.clear();
+    }
+  }
+
+  /** Filing an impl looks names up, which may read more of them. */
+  private filed(): ImplTable {
+    if (this.unfiled.length === 0) return this.table;
+    for (const [impl, syntax] of this.unfiled.splice(0)) this.table.add(impl, syntax);
+    return this.filed();
+  }
 }
 
 function append<Value>(lists: Map<string, Value[]>, key: string, value: Value): void {

@@ -1,17 +1,10 @@
 // The library's crates, which are loaded piece by piece as they are needed and kept for all runs.
 import { UnsupportedError } from '../source/diagnostic';
-import { collectModule } from './collect';
 import { CrateNode } from './crate';
-import type { Definition, ImplIndex, ModuleDefinition, TraitDefinition } from './definitions';
-import {
-  exportedMacro,
-  LIBRARY_CONFIGURATION,
-  libraryFile,
-  moduleFile,
-  parseLibraryFile,
-  wholeFile,
-} from './library-files';
+import type { Definition, ImplIndex, ModuleDefinition } from './definitions';
+import { exportedMacro, LIBRARY_CONFIGURATION, libraryFile, moduleFile, wholeFile } from './library-files';
 import { STANDARD_CRATES } from './library-gaps';
+import { openLibraryModule } from './library-modules';
 import { LibraryRegistry } from './library-registry';
 import { lookupMember } from './lookup';
 import { type Entity, type Environment, isDefinition } from './scope';
@@ -26,9 +19,11 @@ export const libraryImpls: ImplIndex = registry;
 export const LIBRARY: Environment = {
   crateRoot,
   exportedMacro,
-  loadModule(name, path, span) {
-    if (span.file.isUser) throw new UnsupportedError(`modules in other files, such as \`mod ${name};\``, span);
-    return parseLibraryFile(moduleFile(name, path, span));
+  traitsWithMember: (name) => registry.traitsWithMember(name),
+  openModule(scope) {
+    const { name, span, isUser } = scope.module;
+    if (isUser) throw new UnsupportedError(`modules in other files, such as \`mod ${name};\``, span);
+    return openLibraryModule(moduleFile(scope.module), scope, registry);
   },
 };
 
@@ -38,7 +33,7 @@ function crateRoot(name: string): ModuleDefinition | undefined {
   const file = libraryFile(`${name}/lib.rs`);
   if (!file) return undefined;
   const crate = new CrateNode(name, wholeFile(file), LIBRARY_CONFIGURATION, LIBRARY, registry, (scope) =>
-    collectModule(scope.crate.reporter.attempt(() => parseLibraryFile(file)) ?? [], scope),
+    openLibraryModule(file, scope, registry),
   );
   crates.set(name, crate);
   registry.addDefinition(crate.root);
@@ -75,8 +70,4 @@ export function libraryDefinition(path: string): Definition {
 /** Every definition outside bodies, traits and impls, of the standard crates and of any other that has been named. */
 export function libraryDefinitions(): readonly Definition[] {
   return registry.everything();
-}
-
-export function libraryTraits(): TraitDefinition[] {
-  return registry.loadedDefinitions().filter((definition) => definition.kind === 'trait');
 }

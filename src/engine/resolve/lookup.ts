@@ -171,6 +171,7 @@ export function lookupInTable(
   namespace: Namespace,
   visited?: Set<NameTable>,
 ): Binding | undefined {
+  table.read(name);
   const declared = table.declared[namespace].get(name);
   if (declared) return declared;
   for (const entry of table.imports.get(name) ?? []) {

@@ -33,8 +33,19 @@ export class NameTable {
   };
   readonly imports = new Map<string, ImportEntry[]>();
   readonly globs: ImportEntry[] = [];
-  /** The traits that it brings into scope, once they have been asked for. */
-  traits: readonly TraitDefinition[] | undefined;
+  /** Whether it brings a trait into scope, for those that have been asked about. */
+  readonly traits = new WeakMap<TraitDefinition, boolean>();
+  private reader: ((name: string | undefined) => void) | undefined;
+
+  /** A library module is filled on demand: `reader` adds the items that may bind a name. */
+  setReader(reader: (name: string | undefined) => void): void {
+    this.reader = reader;
+  }
+
+  /** Makes sure that whatever binds `name`, or with no name everything, is in the table. */
+  read(name: string | undefined): void {
+    this.reader?.(name);
+  }
 
   /** Returns the earlier binding when the name is taken. */
   declare(namespace: Namespace, name: string, binding: DeclaredBinding): DeclaredBinding | undefined {
@@ -56,6 +67,7 @@ export class NameTable {
 
   /** The names that it may bind in a namespace, apart from those of globs. */
   names(namespace: Namespace): string[] {
+    this.read(undefined);
     return [...this.declared[namespace].keys(), ...this.imports.keys()];
   }
 }

@@ -12,11 +12,10 @@ import { cursorOver } from '../syntax/parser';
 import { explainForeignText, lexSnippet, type Snippet } from '../syntax/snippet';
 import { collectBlock, collectModule, type ScopedStatement } from './collect';
 import { CrateNode, USER_CRATE_NAME } from './crate';
-import type { ConstantDefinition, Definition, FunctionDefinition, TraitDefinition, UserCrate } from './definitions';
+import type { ConstantDefinition, Definition, FunctionDefinition, UserCrate } from './definitions';
 import { containsTests, declaresMain, fragmentMain, testStatements } from './entry-point';
-import { LIBRARY, libraryTraits } from './library';
+import { LIBRARY } from './library';
 import { lookupInTable } from './lookup';
-import { hasMember } from './traits-in-scope';
 import { UserRegistry } from './user-registry';
 
 /** However high `#![recursion_limit]` is set, the JavaScript stack must hold that many expansions. */
@@ -88,12 +87,4 @@ function findMain(
 
 function isGlobalAllocator(definition: Definition): definition is ConstantDefinition {
   return definition.kind === 'static' && hasAttribute(definition.attributes, 'global_allocator');
-}
-
-/** The traits with such a member, whether in scope or not, for advice on what to import. */
-export function traitsWithMember(owner: Definition, name: string): readonly TraitDefinition[] {
-  const { registry } = owner.scope.crate;
-  const own =
-    registry instanceof UserRegistry ? registry.definitions.filter((definition) => definition.kind === 'trait') : [];
-  return [...own, ...libraryTraits().filter((trait) => !trait.visibleIn)].filter((trait) => hasMember(trait, name));
 }

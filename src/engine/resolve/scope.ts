@@ -3,11 +3,17 @@ import type { ExpansionBudget } from '../expand/budget';
 import type { BuiltinMacro } from '../expand/builtin-macros';
 import type { Configuration } from '../expand/configuration';
 import type { MacroRules } from '../expand/macro-rules';
-import type { Span } from '../source/span';
 import type { Expression } from '../syntax/ast';
 import type { GenericParameter, Item, Variant } from '../syntax/items';
 import type { BodyState } from './body-state';
-import type { Crate, Definition, ImplDefinition, ModuleDefinition, PrimitiveName } from './definitions';
+import type {
+  Crate,
+  Definition,
+  ImplDefinition,
+  ModuleDefinition,
+  PrimitiveName,
+  TraitDefinition,
+} from './definitions';
 import type { NameTable } from './name-table';
 import type { Reporter } from './reporter';
 
@@ -62,8 +68,9 @@ export interface Environment {
   crateRoot(name: string): ModuleDefinition | undefined;
   /** A `#[macro_export]` macro of a library crate. `core`, `alloc` and `std` share theirs, and the built-in ones. */
   exportedMacro(crateName: string, name: string): Macro | undefined;
-  /** The items of `mod name;`, declared at `span`. */
-  loadModule(name: string, path: string | undefined, span: Span): Item[];
+  /** Fills a module that is declared as `mod name;` from its file, and returns the macros that are defined at its end. */
+  openModule(scope: Scope): TextualMacros | undefined;
+  traitsWithMember(name: string): readonly TraitDefinition[];
 }
 
 /** In a type a constant may use no generic parameter; as the length in `[x; n]`, only type parameters. */
@@ -83,8 +90,7 @@ export interface Registry {
   /** The table of a block in the body of `owner`. */
   addBlock(table: NameTable, owner: Definition): void;
   addImpl(impl: ImplDefinition, syntax: Extract<Item, { kind: 'impl' }>): void;
-  /** Takes a macro call that makes only impls for types called `heads`, to be expanded when those are asked for. */
-  deferImpls(heads: readonly string[], span: Span, expand: () => void): void;
+  traitsWithMember(name: string): readonly TraitDefinition[];
 }
 
 export function isDefinition(entity: Entity): entity is Definition {

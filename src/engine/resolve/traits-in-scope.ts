@@ -6,7 +6,6 @@ import type { Binding, NameTable } from './name-table';
 import type { Rib } from './scope';
 
 const blockTables = new WeakMap<Definition, NameTable[]>();
-const traitsOfOwner = new WeakMap<Definition, readonly TraitDefinition[]>();
 const memberNames = new WeakMap<TraitDefinition, ReadonlySet<string>>();
 
 /** Notes a block in the body of `owner`. What it imports counts for the whole body. */
@@ -14,14 +13,6 @@ export function recordBlock(table: NameTable, owner: Definition): void {
   const tables = blockTables.get(owner) ?? [];
   tables.push(table);
   blockTables.set(owner, tables);
-  traitsOfOwner.delete(owner);
-}
-
-/** The traits in scope anywhere in the body of `owner` that have a member called `name`. */
-export function traitsInScope(owner: Definition, name: string): readonly TraitDefinition[] {
-  const traits = traitsOfOwner.get(owner) ?? collectTraits(owner);
-  traitsOfOwner.set(owner, traits);
-  return traits.filter((trait) => hasMember(trait, name));
 }
 
 export function hasMember(trait: TraitDefinition, name: string): boolean {
@@ -30,36 +21,51 @@ export function hasMember(trait: TraitDefinition, name: string): boolean {
   return names.has(name);
 }
 
-function collectTraits(owner: Definition): TraitDefinition[] {
-  const tables = [...(blockTables.get(owner) ?? [])];
-  for (let rib: Rib | undefined = owner.scope.rib; rib; rib = rib.parent) {
+/** The traits with a member called `name`, whether in scope or not. */
+export function traitsWithMember({ scope: { crate } }: Definition, name: string): readonly TraitDefinition[] {
+  const library = crate.environment.traitsWithMember(name);
+  return crate.isUser ? [...crate.registry.traitsWithMember(name), ...library] : library;
+}
+
+/** The traits in scope anywhere in the body of `owner` that have a member called `name`. */
+export function traitsInScope(owner: Definition, name: string): readonly TraitDefinition[] {
+  const candidates = traitsWithMember(owner, name);
+  if (candidates.length === 0) return candidates;
+  const { scope, parent } = owner;
+  const tables = [preludeOf(scope).table, ...(blockTables.get(owner) ?? [])];
+  for (let rib: Rib | undefined = scope.rib; rib; rib = rib.parent) {
     if (rib.kind === 'items') tables.push(rib.table);
   }
-  tables.push(preludeOf(owner.scope).table);
-  const traits = new Set(tables.flatMap(traitsOfTable));
-  const { parent } = owner;
-  if (parent?.kind === 'impl' && parent.trait) traits.add(parent.trait);
-  return [...traits];
+  const implemented = parent?.kind === 'impl' ? parent.trait : undefined;
+  return candidates.filter((trait) => trait === implemented || tables.some((table) => bringsIntoScope(table, trait)));
 }
 
-function traitsOfTable(table: NameTable): readonly TraitDefinition[] {
-  table.traits ??= traitBindings(table, new Set()).flatMap(({ entity }) => (entity.kind === 'trait' ? entity : []));
-  return table.traits;
+function bringsIntoScope(table: NameTable, trait: TraitDefinition): boolean {
+  const isInScope = table.traits.get(trait) ?? bindingsOf(trait, table, new Set()).length > 0;
+  table.traits.set(trait, isInScope);
+  return isInScope;
 }
 
-function traitBindings(table: NameTable, visited: Set<NameTable>): Binding[] {
+/** How visible each binding of the trait in a table is. It may be there under any name, or as `_`. */
+function bindingsOf(trait: TraitDefinition, table: NameTable, visited: Set<NameTable>): Pick<Binding, 'visibleIn'>[] {
   if (visited.has(table)) return [];
   visited.add(table);
-  const imported = [...table.imports.values()].flat().flatMap((entry): Binding[] => {
-    const entity = importTarget(entry, 'type');
-    return entity ? [{ entity, visibleIn: entry.visibleIn }] : [];
-  });
-  const globbed = table.globs.flatMap((glob) => {
+  table.read(trait.name);
+  const declared = table.declared.type.get(trait.name);
+  // In the library an import spells the trait's own name, which spares following all the others.
+  const imported = [...table.imports.values()]
+    .flat()
+    .filter(
+      (entry) =>
+        (entry.scope.crate.isUser || entry.syntax.segments.at(-1)?.name === trait.name) &&
+        importTarget(entry, 'type') === trait,
+    );
+  const globbed = table.globs.filter((glob) => {
     const source = importTarget(glob, 'type');
-    const bindings = source?.kind === 'module' ? traitBindings(source.table, visited) : [];
-    return bindings
-      .filter(({ visibleIn }) => isWithin(glob.scope.module, visibleIn))
-      .map(({ entity }) => ({ entity, visibleIn: glob.visibleIn }));
+    return (
+      source?.kind === 'module' &&
+      bindingsOf(trait, source.table, visited).some(({ visibleIn }) => isWithin(glob.scope.module, visibleIn))
+    );
   });
-  return [...table.declared.type.values(), ...imported, ...globbed].filter(({ entity }) => entity.kind === 'trait');
+  return [...(declared?.entity === trait ? [declared] : []), ...imported, ...globbed];
 }

@@ -1,20 +1,22 @@
 // Keeps track of the snippet's definitions, and resolves all of them.
-import type { Definition, ImplDefinition } from './definitions';
+import type { Definition, ImplDefinition, TraitDefinition } from './definitions';
 import { ImplTable } from './impl-table';
 import { checkImports } from './import-checks';
 import { checkMemberNames } from './member-checks';
 import type { NameTable } from './name-table';
 import type { Registry } from './scope';
-import { recordBlock } from './traits-in-scope';
+import { hasMember, recordBlock } from './traits-in-scope';
 
 export class UserRegistry implements Registry {
   readonly definitions: Definition[] = [];
   readonly impls = new ImplTable();
   private readonly uncheckedTables: NameTable[] = [];
+  private readonly traits: TraitDefinition[] = [];
   private resolvedCount = 0;
 
   addDefinition(definition: Definition): void {
     this.definitions.push(definition);
+    if (definition.kind === 'trait') this.traits.push(definition);
     if (definition.kind === 'module' && definition.scope.rib.kind === 'items')
       this.uncheckedTables.push(definition.scope.rib.table);
   }
@@ -28,9 +30,8 @@ export class UserRegistry implements Registry {
     this.uncheckedTables.push(table);
   }
 
-  /** Only the library's calls are put off. */
-  deferImpls(_heads: unknown, _span: unknown, expand: () => void): void {
-    expand();
+  traitsWithMember(name: string): TraitDefinition[] {
+    return this.traits.filter((trait) => hasMember(trait, name));
   }
 
   checkImports(): void {
