@@ -1,10 +1,13 @@
 //! `Rc`: shared ownership within one thread. Its methods, which `Arc` has too, are in `counted`.
 
 #[path = "counted/build.rs"]
+#[boxlens::impls(Rc)]
 mod build;
 #[path = "pointee.rs"]
+#[boxlens::impls(Rc)]
 mod pointee;
 #[path = "counted/strong.rs"]
+#[boxlens::impls(Rc)]
 mod strong;
 #[path = "counted/weak.rs"]
 mod weak;
@@ -40,6 +43,12 @@ impl<A: Allocator> Rc<dyn Any, A> {
     /// The same pointer as an `Rc<T>`, if that is what it holds.
     pub fn downcast<T: Any>(self) -> Result<Rc<T, A>, Self> {
         if <dyn Any>::is::<T>(&*self) { Ok(unsafe { Rc::retype(self, 0) }) } else { Err(self) }
+    }
+}
+
+impl<T> Default for Rc<[T]> {
+    fn default() -> Rc<[T]> {
+        unsafe { Rc::allocate(0, false, Global) }
     }
 }
 

@@ -1,10 +1,13 @@
 //! `Arc`: shared ownership across threads. Its methods, which `Rc` has too, are in `counted`.
 
 #[path = "counted/build.rs"]
+#[boxlens::impls(Arc)]
 mod build;
 #[path = "pointee.rs"]
+#[boxlens::impls(Arc)]
 mod pointee;
 #[path = "counted/strong.rs"]
+#[boxlens::impls(Arc)]
 mod strong;
 #[path = "counted/weak.rs"]
 mod weak;
@@ -42,6 +45,23 @@ impl<A: Allocator> Arc<dyn Any + Send + Sync, A> {
     /// The same pointer as an `Arc<T>`, if that is what it holds.
     pub fn downcast<T: Any + Send + Sync>(self) -> Result<Arc<T, A>, Self> {
         if <dyn Any>::is::<T>(&*self) { Ok(unsafe { Arc::retype(self, 0) }) } else { Err(self) }
+    }
+}
+
+impl<T> Default for Arc<[T]> {
+    /// Empty slices share one static block, unless they need more alignment than it has.
+    fn default() -> Arc<[T]> {
+        #[repr(C, align(16))]
+        struct Shared(ArcInner<()>);
+        static mut EMPTY: Shared = Shared(ArcInner { strong: 1, weak: 1, value: () });
+
+        unsafe {
+            if align_of::<T>() > align_of::<Shared>() {
+                return Arc::allocate(0, false, Global);
+            }
+            EMPTY.0.strong += 1;
+            Arc::from_inner(core::intrinsics::from_raw_parts(&raw mut EMPTY as *const u8, 0), Global)
+        }
     }
 }
 

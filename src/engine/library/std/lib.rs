@@ -14,10 +14,12 @@ pub mod process;
 #[doc(hidden)]
 pub mod rt;
 pub mod sync;
+#[doc(hidden)]
+pub mod test_harness;
 pub mod thread;
 pub mod time;
 
-pub use ::alloc::{borrow, boxed, fmt, format, rc, slice, str, string, vec};
+pub use ::alloc::{borrow, boxed, fmt, rc, slice, str, string, vec};
 pub use ::core::{
     any, array, ascii, cell, char, clone, cmp, convert, default, error, ffi, hint, iter, marker, mem, num,
     ops, option, pin, ptr, result,

@@ -1,6 +1,7 @@
 //! `LinkedList`: a doubly linked list.
 
 #[path = "sequence.rs"]
+#[boxlens::impls(LinkedList)]
 mod sequence;
 
 use self::LinkedList as Sequence;

@@ -20,8 +20,8 @@ impl<T> Iterator for IntoIter<T> {
         (self.0.len(), Some(self.0.len()))
     }
 
-    fn has_trusted_len(&self) -> bool {
-        self.0.iter().has_trusted_len()
+    fn __trusted_len(&self) -> bool {
+        self.0.iter().__trusted_len()
     }
 }
 

@@ -181,15 +181,9 @@ impl<T: Default> Default for Owner<T> {
     }
 }
 
-impl<T> Default for Owner<[T]> {
-    fn default() -> Owner<[T]> {
-        unsafe { Owner::allocate(0, false, Global) }
-    }
-}
-
 impl Default for Owner<str> {
     fn default() -> Owner<str> {
-        unsafe { Owner::allocate(0, false, Global) }
+        unsafe { Owner::retype(Owner::<[u8]>::default(), 0) }
     }
 }
 
@@ -284,7 +278,7 @@ impl<T> FromIterator<T> for Owner<[T]> {
     /// Items whose number is not known in advance go through a `Vec` first.
     fn from_iter<I: IntoIterator<Item = T>>(iter: I) -> Owner<[T]> {
         let items = iter.into_iter();
-        if !items.has_trusted_len() {
+        if !items.__trusted_len() {
             return Owner::<[T]>::from(Vec::<T>::from_iter(items));
         }
         let len = crate::vec::collect::trusted_len(&items);

@@ -5,7 +5,7 @@ use core::fmt::{self, Debug, Formatter};
 use core::intrinsics;
 use core::iter::FusedIterator;
 use core::ops::{Range, RangeBounds};
-use core::slice::checked_range;
+use core::slice;
 use core::str::Chars;
 
 impl String {
@@ -58,7 +58,7 @@ impl String {
     /// Puts a copy of `replace_with` in the place of the bytes in `range`.
     #[track_caller]
     pub fn replace_range<R: RangeBounds<usize>>(&mut self, range: R, replace_with: &str) {
-        let range = checked_range(range, self.len());
+        let range = slice::range(range, ..self.len());
         assert!(self.is_char_boundary(range.start), "start of range should be a character boundary");
         assert!(self.is_char_boundary(range.end), "end of range should be a character boundary");
         self.replace_bytes(range, replace_with)
@@ -92,7 +92,7 @@ impl String {
 
     #[track_caller]
     fn char_range<R: RangeBounds<usize>>(&self, range: R) -> Range<usize> {
-        let Range { start, end } = checked_range(range, self.len());
+        let Range { start, end } = slice::range(range, ..self.len());
         assert!(self.is_char_boundary(start));
         assert!(self.is_char_boundary(end));
         start..end

@@ -41,23 +41,31 @@ pub fn from_block<T, const N: usize>(block: Box<MaybeUninit<[T; N]>>) -> Vec<T> 
     unsafe { Vec::from_raw_parts_in(start, N, N, Global) }
 }
 
+/// The vector that a chain of iterator adapters reads from, whose block `collect` may write the results to.
+#[doc(hidden)]
+pub struct InPlaceSource {
+    pub(super) block: *mut u8,
+    pub(super) capacity: usize,
+    pub(super) element_size: usize,
+    pub(super) align: usize,
+    pub(super) iterator: *mut u8,
+    pub(super) release_block: unsafe fn(*mut u8),
+}
+
 impl<T> FromIterator<T> for Vec<T> {
     fn from_iter<I: IntoIterator<Item = T>>(iter: I) -> Vec<T> {
         let mut items = iter.into_iter();
         if same_type::<I::IntoIter, IntoIter<T>>() {
             return unsafe { (*(&raw mut items as *mut IntoIter<T>)).take_vec() };
         }
-        if let Some(source) = items.in_place_source() {
-            let (block, layout) = source.allocation();
-            if size_of::<T>() != 0
-                && size_of::<T>() <= source.element_size()
-                && align_of::<T>() == layout.align()
+        if let Some(source) = items.__in_place_source() {
+            if size_of::<T>() != 0 && size_of::<T>() <= source.element_size && align_of::<T>() == source.align
             {
-                return collect_in_place(&mut items, block, layout.size());
+                return collect_in_place(&mut items, source);
             }
         }
         let mut vec = Vec::new();
-        if items.has_trusted_len() {
+        if items.__trusted_len() {
             vec.reserve_exact(trusted_len(&items));
         }
         vec.push_all(&mut items);
@@ -66,19 +74,19 @@ impl<T> FromIterator<T> for Vec<T> {
 }
 
 /// Writes each result over source elements that have already been read, and takes over their block.
-fn collect_in_place<I: Iterator>(items: &mut I, block: *mut u8, old_size: usize) -> Vec<I::Item> {
+fn collect_in_place<I: Iterator>(items: &mut I, source: InPlaceSource) -> Vec<I::Item> {
     // While its capacity is 0 this vector drops its elements on a panic, but leaves the block to the source.
-    let mut vec = unsafe { Vec::from_raw_parts(block as *mut I::Item, 0, 0) };
+    let mut vec = unsafe { Vec::from_raw_parts(source.block as *mut I::Item, 0, 0) };
     while let Some(item) = items.next() {
         unsafe { intrinsics::write(vec.slot(vec.len), item) };
         vec.len += 1;
     }
-    if let Some(source) = items.in_place_source() {
-        source.release();
-    }
+    unsafe { (source.release_block)(source.iterator) };
+    let old_size = source.capacity * source.element_size;
     let size = old_size - old_size % size_of::<I::Item>();
     if size != old_size {
-        let block = unsafe { blocks::try_resize(&Global, block, old_size, align_of::<I::Item>(), size) };
+        let block =
+            unsafe { blocks::try_resize(&Global, source.block, old_size, align_of::<I::Item>(), size) };
         if block.is_null() {
             handle_alloc_error(blocks::layout(size, align_of::<I::Item>()));
         }
@@ -98,7 +106,7 @@ pub(crate) fn trusted_len<I: Iterator>(items: &I) -> usize {
 
 impl<T, A: Allocator> Vec<T, A> {
     pub(super) fn extend_from_iterator<I: Iterator<Item = T>>(&mut self, items: &mut I) {
-        if items.has_trusted_len() {
+        if items.__trusted_len() {
             self.reserve(trusted_len(items));
         }
         self.push_all(items)

@@ -11,7 +11,7 @@ use core::ops::{Range, RangeBounds};
 impl<T, A: Allocator> Vec<T, A> {
     /// Moves out the elements in `range`. Those that are not asked for are dropped.
     pub fn drain<R: RangeBounds<usize>>(&mut self, range: R) -> Drain<'_, T, A> {
-        let remaining = core::slice::checked_range(range, self.len);
+        let remaining = core::slice::range(range, ..self.len);
         Drain { gap: Gap::open(self, remaining.start, remaining.end), remaining }
     }
 
@@ -30,7 +30,7 @@ impl<T, A: Allocator> Vec<T, A> {
         range: R,
         filter: F,
     ) -> ExtractIf<'_, T, F, A> {
-        let range = core::slice::checked_range(range, self.len);
+        let range = core::slice::range(range, ..self.len);
         ExtractIf { gap: Gap::open(self, range.start, range.start), stop: range.end, filter }
     }
 }
@@ -65,7 +65,7 @@ impl<T, A: Allocator> Iterator for Drain<'_, T, A> {
         self.remaining.size_hint()
     }
 
-    fn has_trusted_len(&self) -> bool {
+    fn __trusted_len(&self) -> bool {
         true
     }
 }

@@ -193,7 +193,7 @@ impl<T: Clone, A: Allocator> Vec<T, A> {
 
     /// Appends a clone of each of its own elements in `src`.
     pub fn extend_from_within<R: RangeBounds<usize>>(&mut self, src: R) {
-        let range = core::slice::checked_range(src, self.len);
+        let range = core::slice::range(src, ..self.len);
         self.reserve(range.end - range.start);
         let elements = self.slots(range.start, range.end);
         self.extend_from_slice(unsafe { &*elements })

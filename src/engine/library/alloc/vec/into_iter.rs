@@ -1,10 +1,10 @@
 //! Iterating over a vector, by value and by reference.
 
-use super::Vec;
-use crate::alloc::{Allocator, Global, Layout, blocks};
+use super::{InPlaceSource, Vec};
+use crate::alloc::{Allocator, Global};
 use core::fmt::{self, Debug, Formatter};
 use core::intrinsics::{self, align_of, size_of};
-use core::iter::{FusedIterator, InPlaceSource};
+use core::iter::FusedIterator;
 use core::slice;
 
 /// Moves the elements out of a vector, and frees its block when dropped.
@@ -31,23 +31,12 @@ impl<T, A: Allocator> IntoIter<T, A> {
         self.next = 0;
         unsafe { intrinsics::drop_in_place(remaining) }
     }
-}
 
-impl<T, A: Allocator> InPlaceSource for IntoIter<T, A> {
-    fn allocation(&self) -> (*mut u8, Layout) {
-        (
-            self.buffer.ptr.pointer as *mut u8,
-            blocks::layout(self.buffer.cap.0 * size_of::<T>(), align_of::<T>()),
-        )
-    }
-
-    fn element_size(&self) -> usize {
-        size_of::<T>()
-    }
-
-    fn release(&mut self) {
-        self.drop_remaining();
-        self.buffer.cap.0 = 0;
+    /// Drops the remaining elements of the iterator at `this`, and makes it forget its block.
+    unsafe fn release_block(this: *mut u8) {
+        let this = &mut *(this as *mut IntoIter<T, A>);
+        this.drop_remaining();
+        this.buffer.cap.0 = 0;
     }
 }
 
@@ -93,12 +82,22 @@ impl<T, A: Allocator> Iterator for IntoIter<T, A> {
         self.next_back()
     }
 
-    fn has_trusted_len(&self) -> bool {
+    fn __trusted_len(&self) -> bool {
         true
     }
 
-    fn in_place_source(&mut self) -> Option<&mut dyn InPlaceSource> {
-        if intrinsics::same_type::<A, Global>() { Some(self) } else { None }
+    fn __in_place_source(&mut self) -> Option<InPlaceSource> {
+        if !intrinsics::same_type::<A, Global>() {
+            return None;
+        }
+        Some(InPlaceSource {
+            block: self.buffer.ptr.pointer as *mut u8,
+            capacity: self.buffer.cap.0,
+            element_size: size_of::<T>(),
+            align: align_of::<T>(),
+            iterator: self as *mut IntoIter<T, A> as *mut u8,
+            release_block: IntoIter::<T, A>::release_block,
+        })
     }
 }
 

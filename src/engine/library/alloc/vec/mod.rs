@@ -17,7 +17,7 @@ use core::ops::{Deref, DerefMut};
 use core::panic::UnwindSafe;
 use core::ptr::NonNull;
 
-pub use collect::{from_block, from_elem, from_elem_in, write_elements};
+pub use collect::{InPlaceSource, from_block, from_elem, from_elem_in, write_elements};
 pub use drain::{Drain, ExtractIf, Splice};
 pub use into_iter::IntoIter;
 

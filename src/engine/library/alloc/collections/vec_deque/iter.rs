@@ -2,7 +2,7 @@
 
 use super::VecDeque;
 use core::ops::{Range, RangeBounds};
-use core::slice::{self, checked_range};
+use core::slice;
 
 /// The iterator of `iter` and `range`.
 pub type Iter<'a, T> = Runs<slice::Iter<'a, T>>;
@@ -23,21 +23,21 @@ impl<T> VecDeque<T> {
 
     /// The elements whose indexes lie in `range`.
     pub fn range<R: RangeBounds<usize>>(&self, range: R) -> Iter<'_, T> {
-        let range = checked_range(range, self.len);
+        let range = slice::range(range, ..self.len);
         let (front, back) = self.runs(range.start, range.end);
         unsafe { Runs { front: (*front).iter(), back: (*back).iter() } }
     }
 
     /// Like `range`, for changing.
     pub fn range_mut<R: RangeBounds<usize>>(&mut self, range: R) -> IterMut<'_, T> {
-        let range = checked_range(range, self.len);
+        let range = slice::range(range, ..self.len);
         let (front, back) = self.runs(range.start, range.end);
         unsafe { Runs { front: (*front).iter_mut(), back: (*back).iter_mut() } }
     }
 
     /// Moves out the elements in `range`. Those that are not asked for are dropped.
     pub fn drain<R: RangeBounds<usize>>(&mut self, range: R) -> Drain<'_, T> {
-        let remaining = checked_range(range, self.len);
+        let remaining = slice::range(range, ..self.len);
         let len = core::mem::replace(&mut self.len, remaining.start);
         Drain { deque: self, len, count: remaining.end - remaining.start, remaining }
     }
@@ -65,7 +65,7 @@ impl<I: ExactSizeIterator> Iterator for Runs<I> {
         (len, Some(len))
     }
 
-    fn has_trusted_len(&self) -> bool {
+    fn __trusted_len(&self) -> bool {
         true
     }
 }

@@ -4,6 +4,7 @@ mod buffer;
 mod edit;
 mod iter;
 #[path = "../sequence.rs"]
+#[boxlens::impls(VecDeque)]
 mod sequence;
 
 use self::VecDeque as Sequence;
