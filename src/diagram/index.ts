@@ -1,6 +1,6 @@
 // One layout of a snapshot, free of the DOM, that the page animates and the export prints.
 export { arrowShapes, route } from './arrows';
-export { layOut } from './layout';
+export { type LayoutOptions, layOut } from './layout';
 export { type Colour, PALETTES, type Theme, type Tone } from './palette';
 export {
   type Arrow,
@@ -13,6 +13,6 @@ export {
   type Scene,
   type Section,
 } from './scene';
-export { centre, type Point, type Shape, shapeElement, shift } from './shapes';
+export { centre, type Point, type Rect, type Shape, shapeElement, shift } from './shapes';
 export { renderSvg } from './svg';
 export { CODE, fitText, textWidth } from './text';

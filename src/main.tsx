@@ -1,0 +1,57 @@
+// Starts the page or the embed, as the address asks. Each is a chunk of its own, so an embed stays light.
+import { createRoot } from 'react-dom/client';
+import { PALETTES } from './diagram';
+import { decodeLink } from './link';
+import { startNavigation } from './state/navigation';
+import { preferTheme, restoreTheme, useTheme } from './state/theme';
+import { useWorkspace } from './state/workspace';
+import { registerOffline } from './worker/offline';
+import './ui/styles/base.css';
+import './ui/styles/code.css';
+import './ui/styles/run.css';
+
+function applyTheme(): void {
+  const { theme } = useTheme.getState();
+  const { style, dataset } = document.documentElement;
+  for (const [name, colour] of Object.entries(PALETTES[theme])) style.setProperty(`--${name}`, colour);
+  style.colorScheme = theme;
+  dataset.theme = theme;
+}
+
+/** An embed does no work until it is on screen, and stops playing when it is scrolled away. */
+function whenOnScreen(element: Element): Promise<void> {
+  return new Promise((resolve) => {
+    new IntersectionObserver((entries) => {
+      if (entries.at(-1)?.isIntersecting) return resolve();
+      const { pane, comparison } = useWorkspace.getState();
+      pane.getState().pause();
+      comparison?.pane.getState().pause();
+    }).observe(element);
+  });
+}
+
+async function startEmbed(container: HTMLElement): Promise<void> {
+  addEventListener(
+    'message',
+    ({ source, data }) => source === parent && data?.type === 'boxlens:theme' && preferTheme(data.theme),
+  );
+  await whenOnScreen(container);
+  const [{ Embed }] = await Promise.all([import('./ui/shell/embed'), startNavigation({ keepsRecords: false })]);
+  createRoot(container).render(<Embed />);
+}
+
+async function startPage(container: HTMLElement): Promise<void> {
+  const [{ Page }] = await Promise.all([import('./ui/shell/page'), startNavigation({ keepsRecords: true })]);
+  createRoot(container).render(<Page />);
+  registerOffline();
+}
+
+const { embed: isEmbed = false, theme } = decodeLink(location.href).state;
+if (!isEmbed) restoreTheme();
+preferTheme(theme);
+applyTheme();
+useTheme.subscribe(applyTheme);
+addEventListener('hashchange', () => (decodeLink(location.href).state.embed ?? false) !== isEmbed && location.reload());
+
+const container = document.getElementById('root');
+if (container) void (isEmbed ? startEmbed(container) : startPage(container));

@@ -1,0 +1,88 @@
+// A pane's code: a plain listing at once, and Monaco in its place when that is wanted and has loaded.
+import { Pencil } from 'lucide-react';
+import { type ComponentType, type ReactNode, useEffect, useState } from 'react';
+import { notify, useWorkspace } from '../../state/workspace';
+import { usePane, usePaneName } from '../pane-context';
+import { Listing } from './listing';
+import type { MonacoEditorProps } from './monaco-editor';
+import { useAnnotations } from './use-annotations';
+
+/** Monaco waits for the first picture, but not for a program that runs and runs. */
+const LONGEST_WAIT_MS = 1200;
+
+let loadedEditor: ComponentType<MonacoEditorProps> | undefined;
+
+interface Props {
+  /** Whether Monaco loads by itself, or only when the reader starts to edit. */
+  readonly loadsEditor: 'soon' | 'on-demand';
+  /** Whether it fills a height that it is given, or is as tall as its code. */
+  readonly fills: boolean;
+  /** The other program of a comparison, against which this one's own lines are marked. */
+  readonly comparedWith?: string;
+}
+
+export function CodeView({ loadsEditor, fills, comparedWith }: Props): ReactNode {
+  const source = usePane((pane) => pane.source);
+  const isReadOnly = useWorkspace((state) => state.isReadOnly);
+  const label = usePaneName('Rust source');
+  const layers = useAnnotations(comparedWith);
+  const [isAskedFor, setAskedFor] = useState(false);
+  const [isMounted, setMounted] = useState(false);
+  const isSettled = useIsSettled();
+  const Editor = useEditor(isAskedFor || (loadsEditor === 'soon' && isSettled));
+  const focus = layers.step?.at(-1) ?? layers.run?.[0] ?? layers.changes?.[0];
+  return (
+    <div className="code-view" data-fills={fills} data-editing={isMounted}>
+      {!isMounted && (
+        <Listing
+          label={label}
+          source={source}
+          annotations={Object.values(layers).flatMap((layer) => layer ?? [])}
+          focusLine={focus?.range.line}
+        />
+      )}
+      {Editor && (
+        <Editor
+          label={label}
+          layers={layers}
+          focusLine={focus?.range.line}
+          fills={fills}
+          takesFocus={isAskedFor}
+          onReady={() => setMounted(true)}
+        />
+      )}
+      {loadsEditor === 'on-demand' && !isMounted && !isReadOnly && (
+        <button type="button" className="button small edit" disabled={isAskedFor} onClick={() => setAskedFor(true)}>
+          <Pencil size={13} aria-hidden />
+          {isAskedFor ? 'Loading…' : 'Edit'}
+        </button>
+      )}
+    </div>
+  );
+}
+
+/** Whether the first run has come back, or has had its time. */
+function useIsSettled(): boolean {
+  const hasRun = usePane((pane) => pane.run !== undefined);
+  const [isSettled, setSettled] = useState(loadedEditor !== undefined);
+  useEffect(() => {
+    const timer = setTimeout(() => setSettled(true), hasRun ? 30 : LONGEST_WAIT_MS);
+    return () => clearTimeout(timer);
+  }, [hasRun]);
+  return isSettled;
+}
+
+function useEditor(isWanted: boolean): ComponentType<MonacoEditorProps> | undefined {
+  const [, setLoaded] = useState(false);
+  useEffect(() => {
+    if (!isWanted) return;
+    import('./monaco-editor').then(
+      ({ MonacoEditor }) => {
+        loadedEditor = MonacoEditor;
+        setLoaded(true);
+      },
+      () => notify('The editor could not be loaded. Check the connection, then reload.'),
+    );
+  }, [isWanted]);
+  return isWanted ? loadedEditor : undefined;
+}

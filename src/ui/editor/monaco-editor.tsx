@@ -1,0 +1,116 @@
+// Monaco, kept in step with a pane: its text, its annotations and its markers.
+import { Editor } from '@monaco-editor/react';
+import * as monaco from 'monaco-editor/editor';
+import { type ReactNode, useContext, useEffect, useMemo, useState } from 'react';
+import { useTheme } from '../../state/theme';
+import { useWorkspace } from '../../state/workspace';
+import { PaneContext, useIsSecondPane, usePane } from '../pane-context';
+import type { Annotation } from './annotations';
+import { type CodeEditor, connectEditor } from './monaco-bindings';
+import { decorationsOf, markersOf } from './monaco-marks';
+import { editorTheme, LANGUAGE } from './monaco-setup';
+import type { AnnotationLayers } from './use-annotations';
+
+const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
+  fontSize: 14,
+  lineHeight: 22,
+  padding: { top: 12, bottom: 12 },
+  lineNumbersMinChars: 4,
+  lineDecorationsWidth: 14,
+  selectOnLineNumbers: false,
+  minimap: { enabled: false },
+  guides: { indentation: false },
+  renderLineHighlight: 'none',
+  overviewRulerLanes: 0,
+  overviewRulerBorder: false,
+  scrollBeyondLastLine: false,
+  scrollbar: { alwaysConsumeMouseWheel: false, useShadows: false, verticalScrollbarSize: 10 },
+  wordWrap: 'on',
+  wrappingIndent: 'indent',
+  fixedOverflowWidgets: true,
+  folding: false,
+  automaticLayout: true,
+  dropIntoEditor: { enabled: false },
+  editContext: false,
+};
+
+export interface MonacoEditorProps {
+  readonly label: string;
+  readonly layers: AnnotationLayers;
+  readonly focusLine: number | undefined;
+  readonly fills: boolean;
+  readonly takesFocus: boolean;
+  onReady(): void;
+}
+
+export function MonacoEditor({ label, layers, focusLine, fills, takesFocus, onReady }: MonacoEditorProps): ReactNode {
+  const pane = useContext(PaneContext);
+  const theme = useTheme((state) => state.theme);
+  const readOnly = useWorkspace((state) => state.isReadOnly);
+  const isSecond = useIsSecondPane();
+  const [editor, setEditor] = useState<CodeEditor>();
+  const [contentHeight, setContentHeight] = useState(0);
+  const options = useMemo(() => {
+    const fontFamily = getComputedStyle(document.body).getPropertyValue('--mono');
+    return { ...OPTIONS, fontFamily, readOnly, ariaLabel: `${label}. Press Escape to leave the editor.` };
+  }, [readOnly, label]);
+
+  useEffect(() => editor && connectEditor(editor, pane), [editor, pane]);
+  useDecorations(editor, layers.hints);
+  useDecorations(editor, layers.run);
+  useDecorations(editor, layers.changes);
+  useDecorations(editor, layers.step);
+  useMarkers(editor);
+  useEffect(() => {
+    if (editor && takesFocus) editor.focus();
+  }, [editor, takesFocus]);
+  useEffect(() => {
+    // The text must not move from under someone who is typing.
+    if (editor && focusLine !== undefined && !editor.hasTextFocus())
+      editor.revealLineInCenterIfOutsideViewport(focusLine);
+  }, [editor, focusLine]);
+
+  const mount = (mounted: CodeEditor): void => {
+    mounted.onDidContentSizeChange(() => setContentHeight(mounted.getContentHeight()));
+    mounted
+      .getModel()
+      ?.updateOptions({ bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false } });
+    setContentHeight(mounted.getContentHeight());
+    setEditor(mounted);
+    onReady();
+    void document.fonts.ready.then(() => monaco.editor.remeasureFonts());
+  };
+  return (
+    <div className="monaco-host" style={fills ? undefined : { height: contentHeight }}>
+      <Editor
+        language={LANGUAGE}
+        // The main model outlives its editor, so that undo reaches back across a comparison.
+        path={isSecond ? 'second.rs' : 'main.rs'}
+        keepCurrentModel={!isSecond}
+        defaultValue={pane.getState().source}
+        theme={editorTheme(theme)}
+        options={options}
+        loading={null}
+        onMount={mount}
+      />
+      <span className="editor-exit" tabIndex={-1} />
+    </div>
+  );
+}
+
+/** While a layer is unknown its old decorations stay, and Monaco moves them along with the edits. */
+function useDecorations(editor: CodeEditor | undefined, layer: readonly Annotation[] | undefined): void {
+  const collection = useMemo(() => editor?.createDecorationsCollection(), [editor]);
+  useEffect(() => {
+    const model = editor?.getModel();
+    if (model && layer) collection?.set(layer.flatMap((annotation) => decorationsOf(annotation, model)));
+  }, [editor, collection, layer]);
+}
+
+function useMarkers(editor: CodeEditor | undefined): void {
+  const run = usePane((pane) => (pane.run?.source === pane.source ? pane.run : undefined));
+  useEffect(() => {
+    const model = editor?.getModel();
+    if (model && run) monaco.editor.setModelMarkers(model, 'boxlens', markersOf(run, model));
+  }, [editor, run]);
+}

@@ -1,0 +1,67 @@
+// The geometry of the timeline: stack and heap bytes over the steps, with a mark for each event.
+import type { StepKind, TimelinePoint } from '../../engine';
+import { STEP_KINDS } from '../step-kinds';
+
+export const PLOT_HEIGHT = 58;
+export const BASELINE = 36;
+const TOP = 3;
+/** Anything above zero shows, however small beside the peak. */
+const LEAST_HEIGHT = 2;
+const LETTER_WIDTH = 6.2;
+const CLOSEST_MARKS = 6;
+
+export interface Mark {
+  readonly step: number;
+  readonly x: number;
+  readonly kind: StepKind;
+  readonly isLabelled: boolean;
+}
+
+export interface Plot {
+  readonly stackArea: string;
+  readonly heapLine: string;
+  /** Absent when the limit is far above anything that the run used. */
+  readonly limitY: number | undefined;
+  readonly marks: readonly Mark[];
+}
+
+export function stepX(step: number, stepCount: number, width: number): number {
+  return ((step + 0.5) / stepCount) * width;
+}
+
+export function plot(points: readonly TimelinePoint[], stepCount: number, stackLimit: number, width: number): Plot {
+  const peak = Math.max(1, ...points.map((point) => Math.max(point.stack, point.heap)));
+  const showsLimit = points.some((point) => point.stack * 4 >= stackLimit);
+  const scale = showsLimit ? Math.max(peak, stackLimit) : peak;
+  const y = (bytes: number): number =>
+    BASELINE - (bytes === 0 ? 0 : Math.max(LEAST_HEIGHT, (bytes / scale) * (BASELINE - TOP)));
+  const stairs = (of: 'stack' | 'heap'): string =>
+    points
+      .map((point, index) => `V${y(point[of]).toFixed(1)}H${(((index + 1) / points.length) * width).toFixed(1)}`)
+      .join('');
+  return {
+    stackArea: `M0 ${BASELINE}${stairs('stack')}V${BASELINE}Z`,
+    heapLine: points.some((point) => point.heap > 0) ? `M0 ${BASELINE}${stairs('heap')}` : '',
+    limitY: showsLimit ? y(stackLimit) : undefined,
+    marks: marksOf(points, stepCount, width),
+  };
+}
+
+const PRECEDENCE = ['failure', 'heap', 'moving', 'plain', 'stack'];
+
+/** Where marks or their words would collide, the more notable kind keeps its place. */
+function marksOf(points: readonly TimelinePoint[], stepCount: number, width: number): Mark[] {
+  const rank = (point: TimelinePoint): number => PRECEDENCE.indexOf(STEP_KINDS[point.kind].tone);
+  const reach = (kind: StepKind): number => (STEP_KINDS[kind].word.length * LETTER_WIDTH) / 2 + 4;
+  const marks: Mark[] = [];
+  for (const { step, kind } of points.toSorted((a, b) => rank(a) - rank(b))) {
+    const x = stepX(step, stepCount, width);
+    if (marks.some((other) => Math.abs(other.x - x) < CLOSEST_MARKS)) continue;
+    const isInside = x - reach(kind) > -12 && x + reach(kind) < width + 12;
+    const isClear = marks.every(
+      (other) => !other.isLabelled || Math.abs(other.x - x) >= reach(kind) + reach(other.kind),
+    );
+    marks.push({ step, x, kind, isLabelled: isInside && isClear && stepCount * CLOSEST_MARKS * 2 < width });
+  }
+  return marks;
+}
