@@ -7,53 +7,85 @@ use crate::str::from_utf8_unchecked;
 macro_rules! ascii {
     ($T:ty) => {
         impl $T {
-/// Whether this is ASCII.
-pub const fn is_ascii(&self) -> bool { matches!(*self as char, '\0'..='\x7f') }
+            /// Whether this is ASCII.
+            pub const fn is_ascii(&self) -> bool {
+                matches!(*self as char, '\0'..='\x7f')
+            }
 
-/// Whether this is an ASCII letter.
-pub const fn is_ascii_alphabetic(&self) -> bool { matches!(*self as char, 'A'..='Z' | 'a'..='z') }
+            /// Whether this is an ASCII letter.
+            pub const fn is_ascii_alphabetic(&self) -> bool {
+                matches!(*self as char, 'A'..='Z' | 'a'..='z')
+            }
 
-/// Whether this is an ASCII upper case letter.
-pub const fn is_ascii_uppercase(&self) -> bool { matches!(*self as char, 'A'..='Z') }
+            /// Whether this is an ASCII upper case letter.
+            pub const fn is_ascii_uppercase(&self) -> bool {
+                matches!(*self as char, 'A'..='Z')
+            }
 
-/// Whether this is an ASCII lower case letter.
-pub const fn is_ascii_lowercase(&self) -> bool { matches!(*self as char, 'a'..='z') }
+            /// Whether this is an ASCII lower case letter.
+            pub const fn is_ascii_lowercase(&self) -> bool {
+                matches!(*self as char, 'a'..='z')
+            }
 
-/// Whether this is an ASCII letter or digit.
-pub const fn is_ascii_alphanumeric(&self) -> bool { matches!(*self as char, '0'..='9' | 'A'..='Z' | 'a'..='z') }
+            /// Whether this is an ASCII letter or digit.
+            pub const fn is_ascii_alphanumeric(&self) -> bool {
+                matches!(*self as char, '0'..='9' | 'A'..='Z' | 'a'..='z')
+            }
 
-/// Whether this is a digit from 0 to 9.
-pub const fn is_ascii_digit(&self) -> bool { matches!(*self as char, '0'..='9') }
+            /// Whether this is a digit from 0 to 9.
+            pub const fn is_ascii_digit(&self) -> bool {
+                matches!(*self as char, '0'..='9')
+            }
 
-/// Whether this is a hexadecimal digit.
-pub const fn is_ascii_hexdigit(&self) -> bool { matches!(*self as char, '0'..='9' | 'A'..='F' | 'a'..='f') }
+            /// Whether this is a hexadecimal digit.
+            pub const fn is_ascii_hexdigit(&self) -> bool {
+                matches!(*self as char, '0'..='9' | 'A'..='F' | 'a'..='f')
+            }
 
-/// Whether this is visible ASCII other than a letter or a digit.
-pub const fn is_ascii_punctuation(&self) -> bool { matches!(*self as char, '!'..='/' | ':'..='@' | '['..='`' | '{'..='~') }
+            /// Whether this is visible ASCII other than a letter or a digit.
+            pub const fn is_ascii_punctuation(&self) -> bool {
+                matches!(*self as char, '!'..='/' | ':'..='@' | '['..='`' | '{'..='~')
+            }
 
-/// Whether this is visible ASCII.
-pub const fn is_ascii_graphic(&self) -> bool { matches!(*self as char, '!'..='~') }
+            /// Whether this is visible ASCII.
+            pub const fn is_ascii_graphic(&self) -> bool {
+                matches!(*self as char, '!'..='~')
+            }
 
-/// Whether this is ASCII white space.
-pub const fn is_ascii_whitespace(&self) -> bool { matches!(*self as char, ' ' | '\t' | '\n' | '\x0c' | '\r') }
+            /// Whether this is ASCII white space.
+            pub const fn is_ascii_whitespace(&self) -> bool {
+                matches!(*self as char, ' ' | '\t' | '\n' | '\x0c' | '\r')
+            }
 
-/// Whether this is an ASCII control code.
-pub const fn is_ascii_control(&self) -> bool { matches!(*self as char, '\0'..='\x1f' | '\x7f') }
+            /// Whether this is an ASCII control code.
+            pub const fn is_ascii_control(&self) -> bool {
+                matches!(*self as char, '\0'..='\x1f' | '\x7f')
+            }
 
             /// The upper case of an ASCII letter. Anything else is unchanged.
-            pub const fn to_ascii_uppercase(&self) -> Self { if self.is_ascii_lowercase() { (*self as u8 ^ CASE_BIT) as Self } else { *self } }
+            pub const fn to_ascii_uppercase(&self) -> Self {
+                if self.is_ascii_lowercase() { (*self as u8 ^ CASE_BIT) as Self } else { *self }
+            }
 
             /// The lower case of an ASCII letter. Anything else is unchanged.
-            pub const fn to_ascii_lowercase(&self) -> Self { if self.is_ascii_uppercase() { (*self as u8 ^ CASE_BIT) as Self } else { *self } }
+            pub const fn to_ascii_lowercase(&self) -> Self {
+                if self.is_ascii_uppercase() { (*self as u8 ^ CASE_BIT) as Self } else { *self }
+            }
 
             /// Applies `to_ascii_uppercase` in place.
-            pub const fn make_ascii_uppercase(&mut self) { *self = self.to_ascii_uppercase() }
+            pub const fn make_ascii_uppercase(&mut self) {
+                *self = self.to_ascii_uppercase()
+            }
 
             /// Applies `to_ascii_lowercase` in place.
-            pub const fn make_ascii_lowercase(&mut self) { *self = self.to_ascii_lowercase() }
+            pub const fn make_ascii_lowercase(&mut self) {
+                *self = self.to_ascii_lowercase()
+            }
 
             /// Whether the two differ at most in ASCII case.
-            pub const fn eq_ignore_ascii_case(&self, other: &Self) -> bool { self.to_ascii_lowercase() == other.to_ascii_lowercase() }
+            pub const fn eq_ignore_ascii_case(&self, other: &Self) -> bool {
+                self.to_ascii_lowercase() == other.to_ascii_lowercase()
+            }
         }
     };
 }
