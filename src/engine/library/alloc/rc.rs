@@ -1,13 +1,10 @@
 //! `Rc`: shared ownership within one thread. Its methods, which `Arc` has too, are in `counted`.
 
 #[path = "counted/build.rs"]
-#[boxlens::impls(Rc)]
 mod build;
 #[path = "pointee.rs"]
-#[boxlens::impls(Rc)]
 mod pointee;
 #[path = "counted/strong.rs"]
-#[boxlens::impls(Rc)]
 mod strong;
 #[path = "counted/weak.rs"]
 mod weak;

@@ -1,13 +1,10 @@
 //! `Arc`: shared ownership across threads. Its methods, which `Rc` has too, are in `counted`.
 
 #[path = "counted/build.rs"]
-#[boxlens::impls(Arc)]
 mod build;
 #[path = "pointee.rs"]
-#[boxlens::impls(Arc)]
 mod pointee;
 #[path = "counted/strong.rs"]
-#[boxlens::impls(Arc)]
 mod strong;
 #[path = "counted/weak.rs"]
 mod weak;

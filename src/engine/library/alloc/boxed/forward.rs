@@ -1,7 +1,6 @@
 //! The traits that a `Box` has because its value has them, beyond those that all owning pointers pass on.
 
 #[path = "../pointee.rs"]
-#[boxlens::impls(Box)]
 mod pointee;
 
 use super::Box;

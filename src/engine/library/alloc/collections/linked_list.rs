@@ -1,7 +1,6 @@
 //! `LinkedList`: a doubly linked list.
 
 #[path = "sequence.rs"]
-#[boxlens::impls(LinkedList)]
 mod sequence;
 
 use self::LinkedList as Sequence;

@@ -4,7 +4,6 @@ mod buffer;
 mod edit;
 mod iter;
 #[path = "../sequence.rs"]
-#[boxlens::impls(VecDeque)]
 mod sequence;
 
 use self::VecDeque as Sequence;
