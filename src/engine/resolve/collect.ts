@@ -1,18 +1,9 @@
 // Turns the items of a module or a block into definitions, expanding the macros among them.
 import { deriveImpls } from '../expand/derive';
 import { MacroRules } from '../expand/macro-rules';
-import type { Identifier, Statement, StatementOf } from '../syntax/ast';
+import type { Identifier, MacroCall, Statement, StatementOf } from '../syntax/ast';
 import { hasAttribute } from '../syntax/attributes';
-import type {
-  EnumItem,
-  ImplItem,
-  Item,
-  MacroCallItem,
-  MacroRulesItem,
-  ModuleItem,
-  StructItem,
-  UseItem,
-} from '../syntax/items';
+import type { EnumItem, ImplItem, Item, MacroRulesItem, ModuleItem, StructItem, UseItem } from '../syntax/items';
 import { parseItems } from '../syntax/parse-items';
 import { parseStatements } from '../syntax/parse-statements';
 import {
@@ -38,6 +29,9 @@ export interface ScopedStatement {
   readonly scope: Scope;
 }
 
+/** Statements in order. A nested list is the place kept for a macro call that was put off. */
+type Output = (Output | (Pick<ScopedStatement, 'statement'> & Pick<Scope, 'macros' | 'macroDepth'>))[];
+
 /** Collects a module's items into the table of `scope`, and returns the macros that are defined at its end. */
 export function collectModule(items: readonly Item[], scope: Scope): TextualMacros | undefined {
   const collector = new Collector(scope, true);
@@ -50,21 +44,15 @@ export function collectBlock(statements: readonly Statement[], scope: Scope, isT
   const collector = new Collector(scope, isTopLevel);
   collector.addStatements(statements, scope.macroDepth);
   collector.finish();
-  return collector.statements.map(({ statement, macros, macroDepth }) => ({
-    statement,
-    scope: collector.scopeWith(macros, macroDepth),
-  }));
+  return collector.scopedStatements();
 }
 
 class Collector {
-  readonly statements: {
-    statement: ScopedStatement['statement'];
-    macros: TextualMacros | undefined;
-    macroDepth: number;
-  }[] = [];
+  private readonly statements: Output = [];
+  private output = this.statements;
   private table: NameTable | undefined;
   private macros: TextualMacros | undefined;
-  /** Calls to macros that may yet be imported or exported by a later item. */
+
   private readonly postponed: (() => void)[] = [];
 
   constructor(
@@ -75,7 +63,16 @@ class Collector {
     if (ownsTable && scope.rib.kind === 'items') this.table = scope.rib.table;
   }
 
-  scopeWith(macros: TextualMacros | undefined, macroDepth: number): Scope {
+  /** Only now is it known whether the block has a table, which is in scope for all of its statements. */
+  scopedStatements(output = this.statements): ScopedStatement[] {
+    return output.flatMap((entry) =>
+      Array.isArray(entry)
+        ? this.scopedStatements(entry)
+        : { statement: entry.statement, scope: this.scopeWith(entry.macros, entry.macroDepth) },
+    );
+  }
+
+  private scopeWith(macros: TextualMacros | undefined, macroDepth: number): Scope {
     const { scope } = this;
     return macros === scope.macros && macroDepth === scope.macroDepth ? scope : { ...scope, macros, macroDepth };
   }
@@ -91,20 +88,32 @@ class Collector {
   }
 
   addStatements(statements: readonly Statement[], macroDepth: number): void {
-    // An import holds for its whole block, so one that may name a macro is taken before the calls above it.
-    const isEarly = (statement: Statement): boolean =>
-      statement.kind === 'item' &&
-      statement.item.kind === 'use' &&
-      statement.item.imports.every(({ segments }) => segments.length > 1);
-    for (const statement of [...statements.filter(isEarly), ...statements.filter((each) => !isEarly(each))]) {
+    for (const statement of statements) {
       if (statement.kind === 'item') this.addItem(statement.item, macroDepth);
-      else if (statement.kind === 'macro') this.expandStatement(statement, macroDepth);
-      else this.statements.push({ statement, macros: this.macros, macroDepth });
+      else if (statement.kind === 'macro')
+        this.whenMacroIsKnown(statement.call, macroDepth, (scope) => this.expandStatement(statement, scope));
+      else this.output.push({ statement, macros: this.macros, macroDepth });
     }
   }
 
-  private expandStatement({ call, span, hasSemicolon }: StatementOf<'macro'>, macroDepth: number): void {
-    const scope = this.scopeWith(this.macros, macroDepth);
+  /** Runs `expand` now, or if a later item may yet import or export the macro, at the end but in its own place. */
+  private whenMacroIsKnown(call: MacroCall, macroDepth: number, expand: (scope: Scope) => void): void {
+    const { macros } = this;
+    const scope = this.scopeWith(macros, macroDepth);
+    if (findMacro(call.path, scope)) {
+      expand(scope);
+      return;
+    }
+    const place: Output = [];
+    this.output.push(place);
+    this.postponed.push(() => {
+      this.output = place;
+      this.macros = macros;
+      expand(this.scopeWith(macros, macroDepth));
+    });
+  }
+
+  private expandStatement({ call, span, hasSemicolon }: StatementOf<'macro'>, scope: Scope): void {
     const expanded = expandCall(call, scope, parseStatements, (expression): Statement[] => [
       { kind: 'expression', span, expression, hasSemicolon },
     ]);
@@ -168,7 +177,7 @@ class Collector {
         this.addMacroRules(item, scope);
         break;
       case 'macro':
-        this.addMacroCall(item, scope);
+        this.whenMacroIsKnown(item.call, macroDepth, (inner) => this.expandItems(item.call, inner));
         break;
     }
   }
@@ -254,16 +263,10 @@ class Collector {
     crate.root.table.declare('macro', name.name, { entity: macro, visibleIn: undefined, span: name.span });
   }
 
-  private addMacroCall({ call }: MacroCallItem, scope: Scope): void {
-    const { reporter } = scope.crate;
-    const expand = (): void => {
-      this.macros = scope.macros;
-      const items = expandCall(call, scope, parseItems);
-      if (items) this.addItems(items, insideExpansion(call, scope).macroDepth);
-      else reporter.hasLostNames = true;
-    };
-    if (findMacro(call.path, scope)) expand();
-    else this.postponed.push(expand);
+  private expandItems(call: MacroCall, scope: Scope): void {
+    const items = expandCall(call, scope, parseItems);
+    if (items) this.addItems(items, insideExpansion(call, scope).macroDepth);
+    else scope.crate.reporter.hasLostNames = true;
   }
 }
 

@@ -32,7 +32,7 @@ export class ImplTable implements ImplIndex {
     const key = trait?.kind === 'trait' ? trait : undefined;
     const group = this.groups.get(key) ?? new ImplGroup();
     this.groups.set(key, group);
-    group.add(impl, headOf(syntax.selfType.kind === 'macro' ? impl.item.selfType : syntax.selfType, impl.scope, 0));
+    group.add(impl, headOf(syntax.selfType.kind === 'macro' ? impl.item.selfType : syntax.selfType, impl.scope));
   }
 
   inherent(head: TypeHead): readonly ImplDefinition[] {
@@ -54,7 +54,7 @@ export class ImplTable implements ImplIndex {
   }
 }
 
-function headOf(type: Type, scope: Scope, aliases: number): TypeHead | undefined {
+export function headOf(type: Type, scope: Scope, aliases = 0): TypeHead | undefined {
   switch (type.kind) {
     case 'path': {
       const { path } = type;

@@ -13,9 +13,11 @@ export const STANDARD_CRATES: readonly string[] = ['core', 'alloc', 'std'];
 export function rejectLibraryGap(path: PathLike, { entity, length }: Walk, scope: Scope, isImport: boolean): void {
   const { name, span } = path.segments[length];
   if (entity?.kind === 'module' || entity?.kind === 'trait') {
+    // What is behind such a feature gate is hidden from the documentation, and so from the index.
+    const usesInternals = !entity.isUser && scope.crate.features.some((feature) => feature.includes('internals'));
     const isReal =
       entity.kind === 'module' ? mayHold(entity, name) : !entity.isUser && realStdTraitHas(entity.name, name);
-    if (isReal) throw new UnsupportedError(`\`${pathText(path)}\``, span);
+    if (isReal || usesInternals) throw new UnsupportedError(`\`${pathText(path)}\``, span);
   }
   if (entity) return;
   const isInPrelude = realStdModuleHas('rust_2024', name) && /^[A-Z]|_of/.test(name);

@@ -5,13 +5,17 @@ import { lex, lexGroupAt } from '../syntax/lexer';
 import { parseItems } from '../syntax/parse-items';
 import { parseAll } from '../syntax/parser';
 import { collectModule } from './collect';
+import type { Definition } from './definitions';
 import { wholeFile } from './library-files';
-import { implKeyOf, type OutlineEntry, outlineArguments, outlineOf } from './library-outline';
+import { implKeyOf, type OutlineEntry, outlineArguments, outlineOf, renamesIn } from './library-outline';
 import type { LibraryRegistry, Unread } from './library-registry';
 import type { Scope, TextualMacros } from './scope';
 
 /** The text of each `macro_rules!` definition. */
 const macroTexts = new WeakMap<MacroRules, string>();
+
+/** The `use A as B` of a module and its ancestors. Through one, a file of impls can serve several types. */
+const renamesByModule = new WeakMap<Definition, ReadonlyMap<string, string>>();
 
 class UnreadItem implements Unread {
   private isRead = false;
@@ -61,7 +65,11 @@ export function openLibraryModule(
 ): TextualMacros | undefined {
   let { macros } = scope;
   const unread: UnreadItem[] = [];
-  for (const entry of outlineOf(file)) {
+  const entries = outlineOf(file);
+  const { parent } = scope.module;
+  const renames = new Map([...((parent && renamesByModule.get(parent)) ?? []), ...renamesIn(file, entries)]);
+  renamesByModule.set(scope.module, renames);
+  for (const entry of entries) {
     const { keyword, name } = entry;
     if (keyword === 'macro_rules!') {
       const macro = new MacroRules(name, scope.crate.name, () =>
@@ -75,7 +83,9 @@ export function openLibraryModule(
     if (keyword === 'mod') {
       macros = item.read();
     } else if (keyword === 'impl') {
-      registry.offerImpl(implKeyOf(file, entry), item);
+      const { trait, head } = implKeyOf(file, entry);
+      registry.offerImpl({ trait, head }, item);
+      if (head && renames.has(head)) registry.offerImpl({ trait, head: renames.get(head) }, item);
     } else if (keyword === '!') {
       const heads = outlineArguments(file, entry, 'boxlens::impls');
       registry.offerMacroCall(heads, item);

@@ -24,7 +24,7 @@ export interface ImplKey {
 const ENTRY =
   /\n(?:#\[|(?:pub(?:\([^)]*\))? )?(?:(?:unsafe|auto|const(?= (?:fn|unsafe) )|extern "C") )*(?:(use|impl)\b|(fn|struct|enum|union|trait|type|const|static|mod|macro_rules!) (?:mut )?(\w+)|(?:\w+::)*(\w+)!))/g;
 const INNERMOST_GENERICS = /<[^<>]*>/g;
-const IMPL_HEADER = /impl\s+(?:!?(?:\w*::)*(\w+)\s+for\s+)?(?:dyn )?(?:\w*::)*(\[[^\];]*;|\w+|.)/;
+const IMPL_HEADER = /impl\s+(?:!?(?:\w*::)*(\w+)\s+for\s+)?(?:dyn )?(?:\w*::)*(\[[^[\];]*;|\w+|.)/;
 const FAMILIES: Readonly<Record<string, string>> = {
   '&': 'reference',
   '*': 'pointer',
@@ -73,4 +73,12 @@ export function outlineArguments({ text }: SourceFile, { start, itemStart }: Out
   if (start === itemStart) return [];
   const [, ...lists] = text.slice(start, itemStart).split(`#[${name}(`);
   return lists.flatMap((list) => list.slice(0, list.indexOf(')')).match(/\w+/g) ?? []);
+}
+
+/** Each new name that an import gives, with the original one. */
+export function renamesIn({ text }: SourceFile, entries: readonly OutlineEntry[]): [string, string][] {
+  const imports = entries
+    .filter(({ keyword }) => keyword === 'use')
+    .map(({ itemStart }) => text.slice(itemStart, text.indexOf(';', itemStart)));
+  return [...imports.join().matchAll(/(\w+) as (\w+)/g)].map(([, original, renamed]) => [renamed, original]);
 }

@@ -13,6 +13,7 @@ import { resolvePath } from './types';
 interface Bound {
   readonly name: Identifier;
   readonly local: Local;
+  readonly byReference: PatternOf<'binding'>['byReference'];
 }
 
 /** Resolves the patterns of one `let`, match arm or parameter list, among which a name may be bound only once. */
@@ -91,8 +92,13 @@ export class PatternResolver {
       const [code, place] = this.isParameterList ? ['E0415', 'parameter list'] : ['E0416', 'pattern'];
       reporter.error(code, `\`${name.name}\` is bound twice in this ${place}`, name.span);
     }
-    pattern.local = findBound(this.shared, name)?.local ?? pattern.local;
-    this.bound.push({ name, local: pattern.local });
+    const { byReference } = pattern;
+    const earlier = findBound(this.shared, name);
+    if (earlier && (earlier.byReference !== byReference || earlier.local.isMutable !== pattern.local.isMutable)) {
+      reporter.error('E0409', `\`${name.name}\` must be bound in the same way in every alternative`, name.span);
+    }
+    pattern.local = earlier?.local ?? pattern.local;
+    this.bound.push({ name, local: pattern.local, byReference });
     pattern.subpattern &&= this.resolve(pattern.subpattern, scope);
     return pattern;
   }

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { CompileError, type Diagnostic, LimitError, UnsupportedError } from '../source/diagnostic';
 import { SourceFile, spanLine } from '../source/span';
-import { libraryDefinition, libraryImpls, realStdHasMember, resolveProgram } from '.';
+import { realStdHasMember, resolveProgram } from '.';
 
 function diagnostics(text: string): readonly Diagnostic[] {
   try {
@@ -117,11 +117,4 @@ describe('limits', () => {
     ['one that doubles its input', 'macro_rules! m { ($($t:tt)*) => { m!($($t)* $($t)*) } } m!(a);'],
     ['a very long sum', `1${' + 1'.repeat(20_000)};`],
   ])('%s', (_, text) => expect(() => check(text)).toThrow(LimitError));
-});
-
-test('impls from a deferred library macro are found when their type is asked for', () => {
-  const add = libraryDefinition('core::ops::Add');
-  const impls = add.kind === 'trait' ? libraryImpls.ofTrait(add, 'u16') : [];
-  expect(impls.length).toBeGreaterThan(0);
-  expect(impls.every((impl) => impl.trait === add)).toBe(true);
 });

@@ -76,6 +76,12 @@ export function parseOperand(cursor: Cursor, allowsStruct: boolean): Expression 
     case 'async':
     case 'try':
       return parseUnsupportedBlock(cursor, allowsStruct);
+    case 'yield':
+    case 'become':
+    case 'static':
+      cursor.unsupported(`\`${cursor.text}\` in an expression`);
+      cursor.advance();
+      return startsExpression(cursor) ? cursor.context.expression(cursor) : { kind: 'underscore', span: start };
     case '_':
       cursor.advance();
       return { kind: 'underscore', span: start };

@@ -195,8 +195,13 @@ export function parseType(cursor: Cursor, allowsPlus = true): Type {
       });
     case '&':
     case '&&':
-    case '*':
-      return cursor.nested(parsePointerType);
+    case '*': {
+      const type = cursor.nested(parsePointerType);
+      if (!allowsPlus || !cursor.at('+')) return type;
+      throw syntaxError('`+` is ambiguous after a reference or a pointer', type.span, {
+        help: 'Use parentheses: `&(dyn A + B)`.',
+      });
+    }
     case '!':
     case '_':
       return { kind: cursor.token().text === '!' ? 'never' : 'infer', span: start };
