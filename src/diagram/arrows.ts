@@ -1,12 +1,12 @@
 // Connects pointers to what they point at, and routes each arrow from wherever its two cards are.
 import { narrowCell } from './elements';
+import { assignLanes } from './lanes';
 import type { Colour } from './palette';
 import { type Arrow, type ArrowStyle, type Card, findNode } from './scene';
 import { centre, coordinates, type Point, path, type Shape, shift, text } from './shapes';
 import { NOTE, textWidth } from './text';
 
-/** How far an arrow between two cards of one column may swing out beside them. */
-export const LOOP_ROOM = 30;
+const WIDEST_TURN = 20;
 
 interface Look {
   readonly name: string;
@@ -31,7 +31,7 @@ export function arrowColour(style: ArrowStyle): Colour {
 }
 
 export function connect(cards: readonly Card[]): Arrow[] {
-  return cards.flatMap((fromCard) =>
+  const arrows = cards.flatMap((fromCard) =>
     fromCard.pointers.flatMap((pointer) => {
       const found = findNode(cards, pointer.target);
       if (!found) return [];
@@ -41,6 +41,7 @@ export function connect(cards: readonly Card[]): Arrow[] {
       return [{ pointer, fromCard, toCard: found.card, target: found.node, covered }];
     }),
   );
+  return assignLanes(arrows);
 }
 
 export interface Route {
@@ -58,9 +59,8 @@ export function route(arrow: Arrow, from: Point = arrow.fromCard, to: Point = ar
   const departure = direction < 0 ? 'v8q0 5 -5 5' : '';
   const landing = land(arrow, to, direction > 0 ? 1 : -1);
   const entry = { x: direction > 0 ? to.x - 6 : to.x + toCard.width + 6, y: landing.y };
-  const swing = Math.min(LOOP_ROOM + 4, 16 + Math.abs(entry.y - exit.y) / 9);
-  const bend = direction === 0 ? exit.x + swing : (exit.x + entry.x) / 2;
-  const crossing = `C${coordinates({ x: bend, y: exit.y })} ${coordinates({ x: bend, y: entry.y })} ${coordinates(entry)}`;
+  const laneX = (direction < 0 ? toCard.x + toCard.width : fromCard.x + fromCard.width) + arrow.lane;
+  const crossing = throughLane(exit, laneX, entry);
   const cover = arrow.covered.map(
     (cell) => `M${coordinates(shift({ x: cell.x, y: cell.y + cell.height + 3 }, to))}h${Math.round(cell.width)}`,
   );
@@ -68,6 +68,17 @@ export function route(arrow: Arrow, from: Point = arrow.fromCard, to: Point = ar
     shaft: `M${coordinates(start)}${departure}L${coordinates(exit)}${crossing}${landing.approach}`,
     head: landing.head + cover.join(''),
   };
+}
+
+/** Level from `exit`, along the lane, and level again to `entry`, with rounded turns. */
+function throughLane(exit: Point, laneX: number, entry: Point): string {
+  const rise = entry.y - exit.y;
+  const turn = Math.sign(rise) * Math.min(WIDEST_TURN, Math.abs(rise) / 2);
+  const beforeLane = (end: Point): string =>
+    coordinates({ x: laneX + Math.max(-WIDEST_TURN, Math.min(WIDEST_TURN, end.x - laneX)), y: end.y });
+  const onLane = (y: number): string => coordinates({ x: laneX, y });
+  const into = `L${beforeLane(exit)}Q${onLane(exit.y)} ${onLane(exit.y + turn)}`;
+  return `${into}L${onLane(entry.y - turn)}Q${onLane(entry.y)} ${beforeLane(entry)}`;
 }
 
 /** The last stretch: straight into the side of a row, or along a lane and down onto a cell. `heading` is along x. */

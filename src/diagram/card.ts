@@ -18,6 +18,8 @@ export interface CardContext {
   readonly singledOut: ReadonlySet<NodeId>;
   /** The nodes that have such a node inside, and so must show their parts. */
   readonly opened: ReadonlySet<NodeId>;
+  /** The pointers that cover only some of a sequence. */
+  readonly slices: ReadonlySet<NodeId>;
   /** The bytes that the tallest slab stands for. */
   readonly scale: number;
 }
@@ -115,9 +117,14 @@ export class CardBuilder {
     const node = (id ? lineage(id) : []).map((each) => this.nodes.find((box) => box.id === each)).find(Boolean);
     if (!node) return undefined;
     if (node.portY === undefined) return inset(node, -2);
-    const top = Math.max(node.y, HEADER_HEIGHT);
-    return inset({ ...node, y: top, height: node.y + node.height - top }, 2.5);
+    return inset(belowHeader(node), 2.5);
   }
+}
+
+/** A block's own value takes its whole card; this is the part of it that shows the content. */
+export function belowHeader(area: Rect): Rect {
+  const top = Math.max(area.y, HEADER_HEIGHT);
+  return { x: area.x, y: top, width: area.width, height: area.y + area.height - top };
 }
 
 function headerOutline(width: number): string {

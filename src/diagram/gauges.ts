@@ -6,7 +6,7 @@ import { line, path, type Rect, rect, type Shape, text } from './shapes';
 import { NOTE, textWidth } from './text';
 
 /** The width that an upright gauge takes: its figures, its track and the ribbons to the frames. */
-export const GAUGE_WIDTH = 98;
+export const GAUGE_WIDTH = 104;
 const TRACK_LEFT = 58;
 const TRACK_WIDTH = 16;
 const METER_HEIGHT = 38;

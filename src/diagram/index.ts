@@ -1,5 +1,6 @@
 // One layout of a snapshot, free of the DOM, that the page animates and the export prints.
 export { arrowShapes, route } from './arrows';
+export { belowHeader } from './card';
 export { type LayoutOptions, layOut } from './layout';
 export { type Colour, PALETTES, type Theme, type Tone } from './palette';
 export {

@@ -1,11 +1,11 @@
 // Turns a snapshot into a scene of a given width.
-import type { NodeId, Snapshot, Value } from '../engine';
-import { connect, LOOP_ROOM, legend } from './arrows';
+import type { NodeId, PointerValue, Snapshot, Value } from '../engine';
+import { connect, legend } from './arrows';
 import { CARD_GAP, type CardContext } from './card';
 import type { Column } from './column';
 import { GAUGE_WIDTH } from './gauges';
 import { heapSection, staticSection } from './heap';
-import { sliceOf } from './pointer-chips';
+import { LOOP_ROOM } from './lanes';
 import { cardsOf, lineage, type Scene } from './scene';
 import { stackSection } from './stack';
 import { allParts } from './values';
@@ -54,7 +54,7 @@ export function layOut(snapshot: Snapshot, options: LayoutOptions): Scene {
 function columnsFor(width: number): { stack: Column; heap?: Column } {
   if (width < NARROWEST_WITH_TWO_COLUMNS) return { stack: { x: MARGIN, y: 0, width: width - MARGIN - LOOP_ROOM } };
   const left = width >= NARROWEST_WITH_GAUGE ? GAUGE_WIDTH : MARGIN;
-  const gutter = Math.round(Math.max(LOOP_ROOM + 10, width * 0.07));
+  const gutter = Math.round(Math.max(LOOP_ROOM + 12, width * 0.08));
   const room = width - left - gutter - LOOP_ROOM;
   const stackWidth = Math.round(room * STACK_SHARE);
   return {
@@ -65,18 +65,25 @@ function columnsFor(width: number): { stack: Column; heap?: Column } {
 
 function cardContext(snapshot: Snapshot, stackScale: number): CardContext {
   const { step, threads } = snapshot;
-  const pointers = rootValues(snapshot)
-    .flatMap(allParts)
-    .filter((value) => value.kind === 'pointer');
+  const values = rootValues(snapshot).flatMap(allParts);
+  const pointers = values.filter((value) => value.kind === 'pointer');
+  const slices = pointers.filter((pointer) => coversPart(pointer, values));
   const present = (id: NodeId | undefined): id is NodeId => id !== undefined;
   const singledOut = [step.from?.node, step.to?.node, ...pointers.map((pointer) => pointer.target)].filter(present);
-  const sliced = pointers.map((pointer) => sliceOf(pointer) && pointer.target).filter(present);
+  const sliced = slices.map((pointer) => pointer.target).filter(present);
   return {
     step,
+    slices: new Set(slices.map((pointer) => pointer.id)),
     singledOut: new Set(singledOut),
     opened: new Set([...singledOut.flatMap((id) => lineage(id).slice(1)), ...sliced]),
     scale: Math.max(stackScale, threads[0]?.limit ?? 0, 1),
   };
+}
+
+/** Whether a slice covers only some of its target. One that covers it all simply points at it. */
+function coversPart({ covers, target }: PointerValue, values: readonly Value[]): boolean {
+  const whole = covers && values.find((value) => value.id === target);
+  return covers !== undefined && whole !== undefined && 'length' in whole && covers.count < whole.length;
 }
 
 function rootValues({ threads, heap, statics }: Snapshot): Value[] {

@@ -72,11 +72,12 @@ export function drawChips(card: CardBuilder, pointer: PointerValue, middle: numb
   const colour = arrowColour(style);
   card.draw(dot(origin, 3.5, pointer.target ? { fill: colour } : { stroke: colour }));
   if (pointer.target) {
-    card.pointers.push({ ...origin, id: pointer.id, style, target: pointer.target, covers: sliceOf(pointer) });
+    card.pointers.push({
+      ...origin,
+      id: pointer.id,
+      style,
+      target: pointer.target,
+      covers: card.context.slices.has(pointer.id) ? pointer.covers : undefined,
+    });
   }
-}
-
-/** An owner points at its whole buffer, so only a borrow's cover is worth marking. */
-export function sliceOf(pointer: PointerValue): PointerValue['covers'] {
-  return pointer.role === 'owning' || pointer.role === 'counted' ? undefined : pointer.covers;
 }

@@ -68,6 +68,8 @@ export interface Arrow {
   readonly target: NodeBox;
   /** For a slice: the cells that it covers, of which the arrow ends on the first. */
   readonly covered: readonly Rect[];
+  /** How far into the gap beside the cards it runs up or down. */
+  readonly lane: number;
 }
 
 export interface Scene {

@@ -1,7 +1,17 @@
 // Shows a sentence whose code stands between backticks.
-import type { ReactNode } from 'react';
+import { createElement, Fragment, type ReactNode } from 'react';
 import { splitProse } from '../common/prose';
 
+const SIZE = /(\d[\d,.]* (?:[KMGT]iB|B)\b)/;
+
 export function Prose({ children }: { readonly children: string }): ReactNode {
-  return splitProse(children).map((part, index) => (part.isCode ? <code key={index}>{part.text}</code> : part.text));
+  const pieces = splitProse(children).flatMap(({ text, isCode }): ReactNode[] =>
+    isCode ? [createElement('code', null, text)] : text.split(SIZE).map(keepSizeWhole),
+  );
+  return createElement(Fragment, null, ...pieces);
+}
+
+/** A split on `SIZE` leaves the sizes at the odd places. */
+function keepSizeWhole(text: string, index: number): ReactNode {
+  return index % 2 === 1 ? <span className="unbroken">{text}</span> : text;
 }

@@ -37,7 +37,8 @@ export function runAnnotations(summary: RunSummary): Annotation[] {
   const nightly = summary.nightlyUses.flatMap(({ range }) =>
     marked(range, 'nightly', { text: 'nightly', kind: 'nightly' }),
   );
-  return withoutRepeatedNotes([...problems, ...nightly, ...outcomeAnnotations(summary)]);
+  const notes = outcomeAnnotations(summary).map(({ range, note }) => ({ range, note }));
+  return withoutRepeatedNotes([...problems, ...nightly, ...notes]);
 }
 
 function outcomeAnnotations({ outcome }: RunSummary): Annotation[] {
@@ -69,9 +70,16 @@ export function hintAnnotations({ sizes }: EditorHints): Annotation[] {
     );
 }
 
-export function stepAnnotations(step: Step | undefined, lit: SourceRange | undefined): Annotation[] {
+/** What ended the run is marked on its last step only, where it does not fight with the step's own mark. */
+export function stepAnnotations(
+  summary: RunSummary,
+  step: Step | undefined,
+  lit: SourceRange | undefined,
+): Annotation[] {
+  const isLast = !step || step.index === summary.stepCount - 1;
+  const ending = isLast ? outcomeAnnotations(summary).map(({ range, mark }) => ({ range, mark })) : [];
   const mark = step && STEP_KINDS[step.kind].tone === 'failure' ? 'fault' : 'current';
-  return [...marked(step?.range, mark), ...marked(lit, 'lit')];
+  return [...ending, ...marked(step?.range, mark), ...marked(lit, 'lit')];
 }
 
 /** The lines that the other program does not have. */

@@ -17,7 +17,7 @@ const KEYWORDS = new Set(
 );
 const TYPE_NAME = /^(?:[A-Z].*|[iu](?:8|16|32|64|128|size)|f32|f64|bool|char|str)$/;
 const TOKEN =
-  /(?<comment>\/\/.*|#!?\[[^\]]*\]?)|(?<opener>\/\*|[bc]?r#*"|[bc]?")|(?<character>b?'(?:\\[^']+|\\'|[^\\'])')|(?<number>\d\w*(?:\.\d\w*)?)|(?<word>'?[\p{L}_][\p{L}\p{N}_]*(?:!(?!=))?)|[^]/uy;
+  /(?<comment>\/\/.*|#!?\[[^\]]*\]?)|(?<opener>\/\*|[bc]?r#*"|[bc]?")|(?<character>b?'(?:\\[^']+|\\'|[^\\'])')|(?<number>\d\w*(?:\.\d\w*)?)|(?<word>'?[\p{L}_][\p{L}\p{N}_]*(?:!(?!=))?)|./suy;
 
 export function tokenizeLine(line: string, openAtStart: OpenLiteral): { tokens: Token[]; open: OpenLiteral } {
   const tokens: Token[] = [];

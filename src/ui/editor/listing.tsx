@@ -16,7 +16,7 @@ interface Props {
 }
 
 export function Listing({ label, source, annotations, focusLine, firstLine = 1 }: Props): ReactNode {
-  const scroller = useRef<HTMLDivElement>(null);
+  const scroller = useRef<HTMLElement>(null);
   const lines = useMemo(() => tokenize(source), [source]);
   useEffect(() => {
     const element = scroller.current;
@@ -27,7 +27,8 @@ export function Listing({ label, source, annotations, focusLine, firstLine = 1 }
       element.scrollTo({ top: line.offsetTop - element.clientHeight / 2 });
   }, [focusLine, firstLine]);
   return (
-    <div className="listing" ref={scroller} role="group" aria-label={label} tabIndex={0}>
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it.
+    <figure className="listing" ref={scroller} aria-label={label} tabIndex={0}>
       {lines.slice(0, MOST_LINES).map(({ text, tokens }, index) => {
         const number = firstLine + index;
         const own = annotations.filter(({ range }) => range.line <= number && number <= range.endLine);
@@ -42,7 +43,7 @@ export function Listing({ label, source, annotations, focusLine, firstLine = 1 }
         );
       })}
       {lines.length > MOST_LINES && <div className="line muted">… and {lines.length - MOST_LINES} more lines</div>}
-    </div>
+    </figure>
   );
 }
 

@@ -4,6 +4,7 @@ import * as monaco from 'monaco-editor/editor';
 import { type ReactNode, useContext, useEffect, useMemo, useState } from 'react';
 import { useTheme } from '../../state/theme';
 import { useWorkspace } from '../../state/workspace';
+import { useMediaQuery } from '../hooks';
 import { PaneContext, useIsSecondPane, usePane } from '../pane-context';
 import type { Annotation } from './annotations';
 import { type CodeEditor, connectEditor } from './monaco-bindings';
@@ -29,9 +30,17 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   wrappingIndent: 'indent',
   fixedOverflowWidgets: true,
   folding: false,
+  renderFinalNewline: 'on',
   automaticLayout: true,
   dropIntoEditor: { enabled: false },
   editContext: false,
+};
+
+const NARROW_OPTIONS: typeof OPTIONS = {
+  fontSize: 12,
+  lineHeight: 19,
+  lineNumbersMinChars: 3,
+  lineDecorationsWidth: 8,
 };
 
 export interface MonacoEditorProps {
@@ -47,13 +56,20 @@ export function MonacoEditor({ label, layers, focusLine, fills, takesFocus, onRe
   const pane = useContext(PaneContext);
   const theme = useTheme((state) => state.theme);
   const readOnly = useWorkspace((state) => state.isReadOnly);
+  const isNarrow = useMediaQuery('(max-width: 480px)');
   const isSecond = useIsSecondPane();
   const [editor, setEditor] = useState<CodeEditor>();
   const [contentHeight, setContentHeight] = useState(0);
   const options = useMemo(() => {
     const fontFamily = getComputedStyle(document.body).getPropertyValue('--mono');
-    return { ...OPTIONS, fontFamily, readOnly, ariaLabel: `${label}. Press Escape to leave the editor.` };
-  }, [readOnly, label]);
+    return {
+      ...OPTIONS,
+      ...(isNarrow && NARROW_OPTIONS),
+      fontFamily,
+      readOnly,
+      ariaLabel: `${label}. Press Escape to leave the editor.`,
+    };
+  }, [readOnly, label, isNarrow]);
 
   useEffect(() => editor && connectEditor(editor, pane), [editor, pane]);
   useDecorations(editor, layers.hints);

@@ -21,6 +21,6 @@ export function useAnnotations(comparedWith: string | undefined): AnnotationLaye
       () => (comparedWith === undefined ? [] : changeAnnotations(source, comparedWith)),
       [source, comparedWith],
     ),
-    step: useMemo(() => stepAnnotations(step, lit), [step, lit]),
+    step: useMemo(() => (run ? stepAnnotations(run.summary, step, lit) : []), [run, step, lit]),
   };
 }

@@ -1,7 +1,7 @@
 // One card of the diagram: it slides in, glides to its place, and lets each value in it be pointed at.
 import { m, type TargetAndTransition } from 'framer-motion';
-import type { KeyboardEvent, ReactNode } from 'react';
-import type { Card, NodeBox, Point } from '../../diagram';
+import type { KeyboardEvent, ReactNode, SVGProps } from 'react';
+import type { Card, NodeBox, Point, Rect } from '../../diagram';
 import type { NodeId } from '../../engine';
 import { usePane, usePaneActions } from '../pane-context';
 import { Shapes } from './shapes';
@@ -41,15 +41,7 @@ export function CardView({ card, stage, tabStop, lit }: Props): ReactNode {
         <NodeTarget key={node.id} node={node} isTabStop={node.id === tabStop} isLit={node.id === lit} />
       ))}
       {card.kind === 'more-blocks' && (
-        <rect
-          className="node"
-          width={card.width}
-          height={card.height}
-          rx={8}
-          aria-label="Show more blocks"
-          tabIndex={0}
-          {...pressable(showMoreBlocks)}
-        />
+        <Pressable area={{ ...card, x: 0, y: 0 }} aria-label="Show more blocks" tabIndex={0} onPress={showMoreBlocks} />
       )}
     </m.g>
   );
@@ -81,15 +73,10 @@ function NodeTarget({ node, isTabStop, isLit }: { node: NodeBox; isTabStop: bool
   const light = (): void => lightRange(node.range);
   const unlight = (): void => lightRange(undefined);
   return (
-    <rect
-      className="node"
+    <Pressable
       data-node={node.id}
       data-lit={isLit || undefined}
-      x={node.x}
-      y={node.y}
-      width={node.width}
-      height={node.height}
-      rx={6}
+      area={node}
       aria-label={node.description}
       aria-pressed={isSelected}
       tabIndex={isTabStop ? 0 : -1}
@@ -97,20 +84,21 @@ function NodeTarget({ node, isTabStop, isLit }: { node: NodeBox; isTabStop: bool
       onPointerLeave={unlight}
       onFocus={light}
       onBlur={unlight}
-      {...pressable(() => select(isSelected ? undefined : node.id))}
+      onPress={() => select(isSelected ? undefined : node.id)}
     />
   );
 }
 
 /** SVG has no button element, so a shape is given a button's role and keys. */
-function pressable(press: () => void): { role: 'button'; onClick(): void; onKeyDown(event: KeyboardEvent): void } {
-  return {
-    role: 'button',
-    onClick: press,
-    onKeyDown(event) {
-      if (event.key !== 'Enter' && event.key !== ' ') return;
-      event.preventDefault();
-      press();
-    },
+function Pressable({ area, onPress, ...rest }: { area: Rect; onPress(): void } & SVGProps<SVGRectElement>): ReactNode {
+  const { x, y, width, height } = area;
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.key !== 'Enter' && event.key !== ' ') return;
+    event.preventDefault();
+    onPress();
   };
+  // biome-ignore lint/a11y/useSemanticElements: see above.
+  return (
+    <rect className="node" role="button" rx={6} {...{ x, y, width, height, onKeyDown }} onClick={onPress} {...rest} />
+  );
 }

@@ -18,6 +18,7 @@ export function SectionView({ section, stage, lit }: Props): ReactNode {
   const tabStop = section.cards.find((card) => card.nodes.length > 0)?.nodes[0].id;
   return (
     // biome-ignore lint/a11y/useSemanticElements: SVG has no section element.
+    // biome-ignore lint/a11y/noInteractiveElementToNoninteractiveRole: a group is not interactive.
     <g role="region" aria-label={usePaneName(section.name)}>
       <Shapes shapes={section.backdrop} />
       {section.bars.map((bar) => (

@@ -3,6 +3,7 @@ import { m } from 'framer-motion';
 import { type ReactNode, useEffect, useState } from 'react';
 import { formatSize } from '../../common/sizes';
 import {
+  belowHeader,
   type Card,
   CODE,
   centre,
@@ -58,8 +59,11 @@ function Event({ step, cards, earlierCards, sceneWidth, duration }: Props): Reac
     case 'copy':
     case 'return': {
       const origin = from ?? earlierCards.findLast((card) => card.kind === 'frame');
-      if (origin && to)
-        return <Traveller step={step} from={origin} to={to} sceneWidth={sceneWidth} duration={duration} />;
+      const target = findNode(cards, step.to?.node);
+      if (origin && target) {
+        const content = shift(belowHeader(target.node), target.card);
+        return <Traveller step={step} from={origin} to={content} sceneWidth={sceneWidth} duration={duration} />;
+      }
       return <Ring area={to ?? from} tone="moving" spreads={[8, 0]} duration={duration} />;
     }
     case 'initialize':

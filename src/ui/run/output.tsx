@@ -28,6 +28,7 @@ export function Output(): ReactNode {
         data-placeholder={hasMore ? 'Nothing printed yet.' : 'Nothing printed.'}
       >
         {chunks?.map((chunk, index) => (
+          // biome-ignore lint/suspicious/noArrayIndexKey: a chunk has no identity but its place.
           <span key={index} className={chunk.stream}>
             {chunk.text}
           </span>

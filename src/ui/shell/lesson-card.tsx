@@ -8,10 +8,10 @@ import { IconButton } from '../icon-button';
 import { usePane } from '../pane-context';
 import { Prose } from '../prose';
 
-export function LessonCard(): ReactNode {
+export function LessonCard({ startsOpen }: { readonly startsOpen: boolean }): ReactNode {
   const lesson = useWorkspace((state) => state.lesson);
   const isEdited = usePane((pane) => pane.source !== lesson?.source);
-  const [isOpen, setOpen] = useState(true);
+  const [isOpen, setOpen] = useState(startsOpen);
   if (!lesson) return null;
   const index = LESSONS.indexOf(lesson);
   const [previous, next] = [LESSONS[index - 1], LESSONS[index + 1]];

@@ -58,7 +58,7 @@ function SplitLayout(): ReactNode {
   return (
     <Group className="split">
       <Panel className="code-side" defaultSize="40%" minSize={300}>
-        <LessonCard />
+        <LessonCard startsOpen />
         <CodeView loadsEditor="soon" fills />
         <LibrarySource />
         <Output />
@@ -77,6 +77,7 @@ function SplitLayout(): ReactNode {
 function ColumnLayout(): ReactNode {
   return (
     <div className="column">
+      <LessonCard startsOpen={false} />
       <Verdict openDetails={0} />
       <CodeView loadsEditor="soon" fills={false} />
       <LibrarySource />
@@ -84,7 +85,6 @@ function ColumnLayout(): ReactNode {
       <Diagram scrolls={false} />
       <Inspector />
       <Output />
-      <LessonCard />
     </div>
   );
 }

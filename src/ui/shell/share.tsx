@@ -100,16 +100,14 @@ function CopyField({ label, text, copiesAtOnce }: { label: string; text: string;
   useEffect(() => {
     if (copiesAtOnce) void copy(text).then(setState);
   }, [copiesAtOnce, text]);
+  const Field = text.includes('\n') ? 'textarea' : 'input';
   const Icon = state === 'copied' ? Check : Copy;
   return (
     <div className="copy-field">
+      {/* biome-ignore lint/a11y/noLabelWithoutControl: `Field` is one. */}
       <label>
         <b>{label}</b>
-        {text.includes('\n') ? (
-          <textarea readOnly rows={2} value={text} onFocus={(event) => event.target.select()} />
-        ) : (
-          <input readOnly value={text} onFocus={(event) => event.target.select()} />
-        )}
+        <Field readOnly value={text} onFocus={({ target }) => target.select()} />
       </label>
       <button type="button" className="button" aria-live="polite" onClick={() => copy(text).then(setState)}>
         <Icon size={14} aria-hidden /> {state === 'copied' ? 'Copied' : 'Copy'}
