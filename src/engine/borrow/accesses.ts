@@ -78,7 +78,7 @@ export function subjectOf(body: Body, owner: Definition): Subject {
   const trackTwoPhase = (step: Statement | Terminator): void => {
     for (const access of [...accessesAt[point]]) {
       const reservation = access.kind === 'reserve' ? access : reservations.get(access.place.local);
-      if (!reservation || access.kind === 'assign' || access.kind.startsWith('storage')) continue;
+      if (!reservation || (access !== reservation && access.kind !== 'move')) continue;
       if (step.kind === 'assign') reservations.set(step.place.local, reservation);
       if (step.kind === 'call')
         add({ kind: 'activate', place: reservation.place, span: step.span, point, reservation });
@@ -188,7 +188,7 @@ function noteOperand(operand: Operand, note: Note, site?: CaptureSite): void {
 }
 
 /** Where the place is named: inside the closure, for a capture. */
-export function useSpan(access: Access): Span {
+export function mentionSpan(access: Access): Span {
   return access.capture?.place.span ?? access.span;
 }
 

@@ -40,11 +40,11 @@ function findLaterUse(
     (held) => held === loan.escapesTo || liveness.pointsOf(held).some((range) => range.has(access.point)),
   );
   if (region === undefined || region === loan.escapesTo) return undefined;
-  const useAt = (point: number): Access | undefined =>
+  const holderAccessAt = (point: number): Access | undefined =>
     accessesAt[point].find((other) => liveness.isUseOf(region, other));
-  let use = useAt(access.point);
+  let use = holderAccessAt(access.point);
   walkForward(flow, access.point, (point) => {
-    use ??= useAt(point);
+    use ??= holderAccessAt(point);
     return !use;
   });
   return use;

@@ -1,6 +1,6 @@
 // Words the error for a borrow that outlives what it borrows.
 import type { Diagnostic, RelatedSpan } from '../source/diagnostic';
-import { type Subject, useSpan } from './accesses';
+import { mentionSpan, type Subject } from './accesses';
 import type { Conflict } from './loans';
 import { placeName, pointersTo, prefixOf, quotePlace } from './places';
 import { blame } from './regions/constraints';
@@ -29,7 +29,7 @@ export function danglingError(
       code: 'E0373',
       message: `this closure borrows ${name}, but it may be called after the function that owns ${name} has returned`,
       span: borrow.span,
-      related: [{ span: useSpan(borrow), message: 'borrowed here' }, ...reason],
+      related: [{ span: mentionSpan(borrow), message: 'borrowed here' }, ...reason],
       help: `Write \`move\` before the closure, so that it owns ${name}.`,
       fix: { title: 'Make it a `move` closure', edits: [{ span: head, text: 'move ' }] },
     };
@@ -57,7 +57,7 @@ export function danglingError(
   return {
     code: 'E0597',
     message: `${name} is dropped while it is still borrowed`,
-    span: useSpan(borrow),
+    span: mentionSpan(borrow),
     related: [dropped, ...reason],
   };
 }

@@ -76,7 +76,8 @@ function followLoan(subject: Subject, loan: Loan, liveness: Liveness, conflicts:
     if (step.kind === 'return' && pointersTo(body, borrow.place).length === 0) {
       conflicts.push({ loan, access: { kind: 'storage-dead', place: borrow.place, span: step.span, point } });
     }
-    const isOnlyReserved = activation !== undefined && borrow.point < point && point <= activation.point;
+    const isOnlyReserved =
+      borrow.kind === 'reserve' && (!activation || (borrow.point < point && point <= activation.point));
     for (const access of accessesAt[point]) {
       if (access.place.local !== local || access.reservation === borrow) continue;
       const reach = reachAgainst(access, borrow.kind === 'borrow', isOnlyReserved);

@@ -108,9 +108,9 @@ function checkClosureEnvironment({ constraints, locals }: BodyRegions): Diagnost
   if (environment?.ty.kind !== 'ref') return [];
   const [borrowed] = environment.regions;
   const reached = constraints.reachableFrom(borrowed);
-  const escape = [...reached.keys()].find((region) => region !== borrowed && constraints.isUniversal(region));
-  if (escape === undefined) return [];
-  const { kind, span } = blame(reached, escape);
+  const leak = [...reached.keys()].find((region) => region !== borrowed && constraints.isUniversal(region));
+  if (leak === undefined) return [];
+  const { kind, span } = blame(reached, leak);
   const message = 'a reference to a captured variable cannot leave a closure that may be called again';
   return [kind === 'return' ? { message, span } : { code: 'E0521', message, span }];
 }

@@ -1,4 +1,5 @@
 // Reads the lifetimes of a declared type from its syntax, by walking the syntax and the erased type side by side.
+import { lifetimeNames } from '../../checks';
 import type { Definition, ImplDefinition, TraitDefinition, TypeAliasDefinition } from '../../resolve';
 import type { Span } from '../../source/span';
 import type { Bound, Identifier, Path, Type, TypeOf } from '../../syntax/ast';
@@ -12,7 +13,7 @@ import {
   type ProjectionTy,
   type Ty,
 } from '../../types';
-import { holdsRegions, lifetimeNames, partsOf, type Region, type RegionType, STATIC, UNKNOWN } from './region-type';
+import { holdsRegions, partsOf, type Region, type RegionType, STATIC, UNKNOWN } from './region-type';
 
 /** What lifetimes and names mean at the place where a type is written. */
 export interface WrittenScope {

@@ -1,7 +1,8 @@
 // Gives every local of a body its lifetimes, and collects the constraints that each step puts on them.
 import { type CallTerminator, type Operand, type Place, RETURN_LOCAL, type Rvalue } from '../../ir';
 import type { Span } from '../../source/span';
-import { type Closure, genericsOf, isBox } from '../../types';
+import type { Type } from '../../syntax/ast';
+import { type Closure, genericsOf, isBox, type Variable } from '../../types';
 import type { Subject } from '../accesses';
 import type { Point } from '../flow';
 import { baseType, ENVIRONMENT_LOCAL, isUnion } from '../places';
@@ -24,8 +25,16 @@ export interface BodyRegions {
   readonly signature: FunctionSignature | undefined;
 }
 
-export function inferRegions(subject: Subject, summaries: ReadonlyMap<Closure, ClosureSummary>): BodyRegions {
-  return new ConstraintCollector(subject, summaries).collect();
+/** What a function's body shares with those of its closures. */
+export interface Surroundings {
+  /** Of the closures that have been checked so far. */
+  readonly summaries: Map<Closure, ClosureSummary>;
+  /** The types written in `let name: Type`. */
+  readonly annotations: ReadonlyMap<Variable, Type>;
+}
+
+export function inferRegions(subject: Subject, surroundings: Surroundings): BodyRegions {
+  return new ConstraintCollector(subject, surroundings).collect();
 }
 
 class ConstraintCollector {
@@ -36,9 +45,9 @@ class ConstraintCollector {
 
   constructor(
     private readonly subject: Subject,
-    private readonly summaries: ReadonlyMap<Closure, ClosureSummary>,
+    private readonly surroundings: Surroundings,
   ) {
-    this.solver = new Solver(this.constraints, subject.owner, summaries);
+    this.solver = new Solver(this.constraints, subject.owner, surroundings.summaries);
   }
 
   collect(): BodyRegions {
@@ -65,9 +74,10 @@ class ConstraintCollector {
     for (const { ty, variable } of body.locals.slice(locals.length)) {
       const type = constraints.fresh(ty);
       locals.push(type);
-      if (!type || !variable?.annotation) continue;
-      const cause: Cause = { kind: 'annotation', span: variable.annotation.span };
-      const written = annotate(variable.annotation, ty, { ...declarationOf(owner).scope, isInBody: true });
+      const annotation = variable && this.surroundings.annotations.get(variable);
+      if (!type || !annotation) continue;
+      const cause: Cause = { kind: 'annotation', span: annotation.span };
+      const written = annotate(annotation, ty, { ...declarationOf(owner).scope, isInBody: true });
       const args = signature?.args ?? { erased: genericsOf(owner).identity, types: [], regions: [] };
       constraints.relate(type, solver.instantiate(written, args, cause), cause, 'invariant');
     }
@@ -183,7 +193,7 @@ class ConstraintCollector {
       const [variant, index] = isUnion(ty) ? [0, value.variant] : [value.variant, ty.kind === 'array' ? 0 : position];
       constraints.relate(this.operandType(operand, inner), solver.field(built, ty, variant, index, inner), inner);
     }
-    const summary = ty.kind === 'closure' ? this.summaries.get(ty.closure) : undefined;
+    const summary = ty.kind === 'closure' ? this.surroundings.summaries.get(ty.closure) : undefined;
     if (summary) applySummary(summary, { environment: built, inputs: [], output: undefined }, constraints);
     constraints.relate(built, destination, cause);
   }

@@ -1,4 +1,5 @@
 // An item's bounds and `where` clauses, with their lifetimes.
+import { lifetimeNames } from '../../checks';
 import type { Definition } from '../../resolve';
 import type { Bound, TraitBound, Type } from '../../syntax/ast';
 import type { GenericParameter } from '../../syntax/items';
@@ -13,15 +14,7 @@ import {
   type WrittenScope,
 } from './annotate';
 import { containerOf, declarationOf } from './declarations';
-import {
-  HIGHER_RANKED,
-  isCallTrait,
-  lifetimeNames,
-  type Region,
-  type RegionType,
-  STATIC,
-  UNKNOWN,
-} from './region-type';
+import { HIGHER_RANKED, isCallTrait, type Region, type RegionType, STATIC, UNKNOWN } from './region-type';
 
 /** `args[0]: trait<regions…, args[1…]>`. */
 export interface TraitUse {

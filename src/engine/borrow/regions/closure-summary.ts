@@ -46,17 +46,17 @@ export function applySummary(
   const given = typesOf(use);
   for (const [index, type] of typesOf(summary).entries())
     zipRegions(type, given[index], (inner, region) => outer.set(inner, region));
-  let escape: Cause | undefined;
+  let leak: Cause | undefined;
   for (const { longer, shorter, cause } of summary.demands) {
     const target = outer.get(shorter);
-    if (outer.get(longer) === HIGHER_RANKED && target !== undefined && target >= STATIC) escape ??= cause;
+    if (outer.get(longer) === HIGHER_RANKED && target !== undefined && target >= STATIC) leak ??= cause;
     constraints.outlives(outer.get(longer), target, {
       kind: cause.kind === 'return' ? 'other' : cause.kind,
       span: cause.span,
     });
   }
-  if (!escape) return undefined;
-  const { kind, span } = escape;
+  if (!leak) return undefined;
+  const { kind, span } = leak;
   return kind === 'return'
     ? {
         message: 'this closure returns a reference into its argument, which is lent only while the closure runs',

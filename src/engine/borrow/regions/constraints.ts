@@ -1,11 +1,11 @@
 // The lifetimes of one body, and the "outlives" constraints between them.
+import { lifetimeNames } from '../../checks';
 import type { Span } from '../../source/span';
 import { structTail, type Ty } from '../../types';
 import { declarationOf } from './declarations';
 import {
   haveSameHead,
   holdsRegions,
-  lifetimeNames,
   partsOf,
   type Region,
   type RegionNode,

@@ -1,10 +1,11 @@
 // The lifetimes that items declare: their parameters, and the signatures, impl headers and fields that use them.
+import { lifetimeNames } from '../../checks';
 import type { Definition, FunctionDefinition, ImplDefinition } from '../../resolve';
 import type { Span } from '../../source/span';
 import type { Bound, Type } from '../../syntax/ast';
 import { fieldTypes, genericsOf, implementedTrait, signatureOf, typeOf } from '../../types';
 import { annotate, lifetimeArguments, typeArguments, type WrittenScope } from './annotate';
-import { lifetimeNames, type Region, type RegionType, UNKNOWN } from './region-type';
+import { type Region, type RegionType, UNKNOWN } from './region-type';
 
 export interface Lifetime {
   /** Absent when it is left out. */

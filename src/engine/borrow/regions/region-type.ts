@@ -1,4 +1,5 @@
 // Types with their lifetimes put back. Type checking erases lifetimes, so the borrow checker keeps them alongside.
+import { lifetimeNames } from '../../checks';
 import type { Definition } from '../../resolve';
 import { substitute, type Ty } from '../../types';
 
@@ -53,12 +54,6 @@ export function partsOf(ty: Ty): readonly Ty[] {
 
 export function isCallTrait(trait: Definition | undefined): boolean {
   return trait !== undefined && !trait.isUser && /^Fn(Mut|Once)?$/.test(trait.name);
-}
-
-/** The names of the lifetime parameters that the item itself declares. */
-export function lifetimeNames(definition: Definition): string[] {
-  if (!('item' in definition) || !('generics' in definition.item)) return [];
-  return definition.item.generics.parameters.flatMap(({ kind, name }) => (kind === 'lifetime' ? [name.name] : []));
 }
 
 const holdsRegionsCache = new WeakMap<Ty, boolean>();

@@ -1,8 +1,9 @@
 // Finds how a struct or enum may be converted along each of its parameters, from the way its fields use them.
+import { lifetimeNames } from '../../checks';
 import type { Definition } from '../../resolve';
 import { genericsOf } from '../../types';
 import { declaredFields } from './declarations';
-import { lifetimeNames, type RegionNode, type RegionType, STATIC } from './region-type';
+import { type RegionNode, type RegionType, STATIC } from './region-type';
 
 /** `free` ties nothing together. It also stands for a use in a function signature, which is not tracked. */
 export type Variance = 'free' | 'covariant' | 'invariant';

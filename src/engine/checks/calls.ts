@@ -1,0 +1,100 @@
+// Reports calls that are well typed and still not allowed: E0040, E0512, and E0015 in constants.
+import { layoutOf } from '../layout';
+import { type Definition, definitionPath } from '../resolve';
+import type { Diagnostic } from '../source/diagnostic';
+import { type Expression, type FunctionItemTy, knownTraitName, type TypedBody, typeName, typeOf } from '../types';
+import { calledFunction, descendants, expressionsOf, isWrittenByUser } from './walk';
+
+export function checkCalls(body: TypedBody): Diagnostic[] {
+  const errors = expressionsOf(body).flatMap((expression): Diagnostic[] => {
+    const callee = calledFunction(expression);
+    if (!callee || callee.definition.isUser || expression.kind !== 'call' || !isWrittenByUser(expression)) return [];
+    const { name, parent } = callee.definition;
+    if (name === 'transmute') return checkTransmute(callee, expression.nameSpan);
+    if (name !== 'drop' || !parent || knownTraitName(parent) !== 'Drop') return [];
+    const message = 'a destructor cannot be called by hand, since it would run again at the end of the scope';
+    return [
+      {
+        code: 'E0040',
+        message,
+        span: expression.nameSpan,
+        help: 'Write `drop(value)`, which takes the value away and drops it once.',
+      },
+    ];
+  });
+  const { owner } = body;
+  const isConstant = owner.kind !== 'function' || owner.item.isConst;
+  const runAtCompileTime = isConstant ? descendants(body.value, ({ kind }) => kind !== 'closure') : [];
+  return [...errors, ...runAtCompileTime.flatMap(checkConstantCall).slice(0, 1)];
+}
+
+function checkTransmute({ args: [source, target] }: FunctionItemTy, span: Diagnostic['span']): Diagnostic[] {
+  if (source === target) return [];
+  const [from, to] = [source, target].map((ty) => `\`${typeName(ty)}\``);
+  if (source.kind === 'param' || target.kind === 'param') {
+    return [
+      {
+        code: 'E0512',
+        message: `\`transmute\` needs equal sizes, and those of ${from} and ${to} depend on a type parameter`,
+        span,
+      },
+    ];
+  }
+  if (source.flags !== 0 || target.flags !== 0 || layoutOf(source).size === layoutOf(target).size) return [];
+  const message = `\`transmute\` needs equal sizes, but ${from} takes ${layoutOf(source).size} bytes and ${to} takes ${layoutOf(target).size}`;
+  return [{ code: 'E0512', message, span }];
+}
+
+const RUN_TIME_MACROS = new Set([
+  'vec',
+  'format',
+  'print',
+  'println',
+  'eprint',
+  'eprintln',
+  'dbg',
+  'assert_eq',
+  'assert_ne',
+]);
+
+/** Library functions that need the allocator or the system. Any other inherent function may well be `const` in real Rust. */
+const RUN_TIME_FUNCTIONS =
+  /^(Box|Rc|Arc|HashMap|HashSet)::(new|pin|new_uninit|new_zeroed)$|^\w+::(with_capacity|push|push_str)$/;
+
+function checkConstantCall(expression: Expression): Diagnostic[] {
+  const callee = calledFunction(expression)?.definition;
+  if (expression.kind !== 'call') return [];
+  const { span } = expression;
+  const error = (what: string, help?: string): Diagnostic[] => [
+    {
+      code: expression.origin === 'for' ? 'E0658' : 'E0015',
+      message: `${what} cannot run at compile time`,
+      span,
+      help,
+    },
+  ];
+  if (!isWrittenByUser(expression)) {
+    const macro = userMacroOf(span);
+    return macro && RUN_TIME_MACROS.has(macro) ? error(`\`${macro}!\``) : [];
+  }
+  if (!callee) return error('a call through a function pointer');
+  if (callee.kind !== 'function' || callee.item.isConst) return [];
+  if (expression.origin === 'for') return error('a `for` loop', 'Use `while` instead.');
+  if (callee.parent?.kind === 'trait') return error(`the trait method \`${callee.parent.name}::${callee.name}\``);
+  if (callee.isUser) return error(`\`${callee.name}\``, 'Declare it as a `const fn`.');
+  const name = qualifiedName(callee);
+  return RUN_TIME_FUNCTIONS.test(name)
+    ? error(`\`${name}\``, 'The heap does not exist yet. A `LazyLock` builds its value on first use.')
+    : [];
+}
+
+/** The library macro that the user called. */
+function userMacroOf({ expansion }: Diagnostic['span']): string | undefined {
+  if (!expansion) return undefined;
+  return expansion.callSite.file.isUser ? expansion.macroName : userMacroOf(expansion.callSite);
+}
+
+function qualifiedName(callee: Definition): string {
+  const owner = callee.parent?.kind === 'impl' ? typeOf(callee.parent) : undefined;
+  return owner?.kind === 'adt' ? `${owner.definition.name}::${callee.name}` : definitionPath(callee);
+}

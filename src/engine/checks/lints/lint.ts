@@ -1,0 +1,15 @@
+// What the lints share. Only those that rustc denies by default are here, since only they stop a program.
+import type { Diagnostic } from '../../source/diagnostic';
+import type { Span } from '../../source/span';
+
+/** rustc gives the lint's name as the code of the error. */
+export function lintError(name: string, message: string, span: Span, help?: string): Diagnostic {
+  const silence = `\`#[allow(${name})]\` turns this check off.`;
+  return { code: name, message, span, help: help ? `${help} ${silence}` : silence };
+}
+
+/** The lints that any attribute in the text lowers. Attributes on statements are not kept, so scopes are not told apart. */
+export function loweredLints(text: string): Set<string> {
+  const lists = [...text.matchAll(/\b(?:allow|warn|expect)\s*\(([\w\s,:]*)/g)];
+  return new Set(lists.flatMap(([, names]) => names.split(/[\s,]+/)));
+}
