@@ -1,0 +1,90 @@
+// A debug frame: every local that needs memory has a slot of its own for the whole call.
+import {
+  type BlockId,
+  type Body,
+  type CallTerminator,
+  calleeOf,
+  genericBody,
+  isWholeLocal,
+  type LocalId,
+  operandTy,
+} from '../ir';
+import { layoutOf } from '../layout';
+import { type Instance, isFreeze } from '../types';
+import { isLarge, isPassedByAddress, livesInCaller } from './abi';
+import { copyClasses } from './copy-classes';
+import { extraFrameBytes, inlineHint, libraryCopies } from './declarations';
+import { FrameBuilder } from './frame-builder';
+import type { FramePlan, Home } from './plan';
+import { spillBytes, staysInRegisters } from './spills';
+import { isUsed, usagesOf } from './usage';
+
+const NO_HOME: Home = { kind: 'none' };
+const IN_CALLER: Home = { kind: 'caller' };
+
+/** `planOf` gives the plan of a callee, or nothing while that plan is itself being made. */
+export function debugPlan(
+  body: Body,
+  instance: Instance | undefined,
+  planOf: (callee: Instance) => FramePlan | undefined,
+): FramePlan {
+  const frame = new FrameBuilder();
+  const usages = usagesOf(body);
+  const heads = mergedLocals(body, instance);
+  const homes = body.locals.map((local, id): Home => {
+    const { ty, span, variable } = local;
+    if (livesInCaller(local)) return IN_CALLER;
+    if (!isUsed(usages[id])) return NO_HOME;
+    const { size, align } = layoutOf(ty);
+    const isInRegisters = staysInRegisters(body, id, usages[id]);
+    // Debug information needs an address for every named variable, even one that the code keeps in a register.
+    if (size === 0 || (isInRegisters && !variable)) return NO_HOME;
+    if (!isInRegisters && heads[id] !== undefined && heads[id] !== id) return { kind: 'merged', local: heads[id] };
+    return { kind: 'slot', offset: frame.add({ kind: 'local', local: id, ty, size, span }, align) };
+  });
+
+  if (instance) {
+    for (const ty of libraryCopies(instance)) {
+      const { size, align } = layoutOf(ty);
+      frame.add({ kind: 'library-copy', ty, owner: instance, size, span: body.span }, align);
+    }
+  }
+  const mergedCalls = new Map<BlockId, number>();
+  for (const [block, { terminator }] of body.blocks.entries()) {
+    const callee = terminator.kind === 'call' ? alwaysInlinedCallee(terminator) : undefined;
+    const plan = callee && planOf(callee);
+    if (callee && plan)
+      mergedCalls.set(
+        block,
+        frame.add({ kind: 'merged-call', callee, plan, size: plan.size, span: terminator.span }, 16),
+      );
+  }
+  frame.reserve(spillBytes(body, usages) + (instance ? extraFrameBytes(instance) : 0), 1);
+  return { body, size: frame.size, homes, slots: frame.slots, mergedCalls, notes: [] };
+}
+
+/** rustc merges locals before it knows a generic function's types, so there a value that may need dropping stays apart. */
+function mergedLocals(body: Body, instance: Instance | undefined): LocalId[] {
+  const generic = instance && body.span.file.isUser ? genericBody(instance) : undefined;
+  if (!generic && !body.locals.some(({ ty }) => isLarge(ty))) return [];
+  const owner =
+    instance?.kind === 'closure' ? instance.closure.owner : instance?.kind === 'item' ? instance.definition : undefined;
+  const heads = generic ? copyClasses(generic, (ty) => isFreeze(ty, owner)) : copyClasses(body, () => true);
+  // A callee may change an argument that it gets by address, so a merged local is copied for the call after all.
+  for (const { terminator } of body.blocks) {
+    if (terminator.kind !== 'call') continue;
+    for (const argument of terminator.args) {
+      if (argument.kind === 'constant' || !isWholeLocal(argument.place) || !generic) continue;
+      if (isPassedByAddress(layoutOf(argument.place.ty))) heads[argument.place.local] = argument.place.local;
+    }
+  }
+  return heads;
+}
+
+/** A library function's slots matter only when it handles a large type, and finding them means compiling it. */
+function alwaysInlinedCallee(call: CallTerminator): Instance | undefined {
+  const ty = operandTy(call.callee);
+  if (ty.kind !== 'fn-item' || !(ty.definition.isUser || ty.args.some(isLarge))) return undefined;
+  const callee = calleeOf(call);
+  return callee && inlineHint(callee) === 'always' ? callee : undefined;
+}

@@ -1,0 +1,86 @@
+// A release frame. Inlining rewrites the body; the other passes only decide which of its locals take memory.
+// So a release run prints, drops and fails exactly as the code says, whatever the estimate of its stack.
+import type { Body, LocalId } from '../../ir';
+import { layoutOf } from '../../layout';
+import type { Instance } from '../../types';
+import { isLarge, livesInCaller } from '../abi';
+import { FrameBuilder } from '../frame-builder';
+import type { CopyNote, FramePlan, Home } from '../plan';
+import { escapingLocals } from './escapes';
+import { Facts } from './facts';
+import { decideFates, type Fate } from './forwarding';
+import { hasLargeLocal, withCalleesInlined } from './inline-policy';
+import { type SlotClass, shareSlots } from './sharing';
+import { hasFrameOfItsOwn, savedRegisterBytes } from './small-frames';
+import { Traffic } from './traffic';
+
+export function releasePlan(instance: Instance): FramePlan {
+  const body = withCalleesInlined(instance);
+  const homes = body.locals.map(
+    (local): Home => ({ kind: livesInCaller(local) ? 'caller' : isLarge(local.ty) ? 'elided' : 'none' }),
+  );
+  const isOwnFrame = hasFrameOfItsOwn(instance, body);
+  const frameless: FramePlan = { body, size: 0, homes, slots: [], mergedCalls: new Map(), notes: [] };
+  if (!isOwnFrame && !hasLargeLocal(body)) return frameless;
+
+  const traffic = new Traffic(new Facts(body));
+  const fates = decideFates(traffic);
+  const frame = new FrameBuilder();
+  const place = (local: LocalId, offset?: number): number => {
+    const { ty, span } = body.locals[local];
+    const { size, align } = layoutOf(ty);
+    const slot = { kind: 'local', local, ty, size, span } as const;
+    const start = offset === undefined ? frame.add(slot, align) : frame.addAt(slot, offset);
+    homes[local] = { kind: 'slot', offset: start };
+    return start;
+  };
+  for (const [largest, ...others] of shareSlots(slotClasses(body, fates, homes), traffic)) {
+    const offset = place(largest.local);
+    for (const { local } of others) place(local, offset);
+  }
+  const notes = notesOn(body, fates);
+  if (!isOwnFrame && frame.slots.length === 0) return { ...frameless, notes };
+  for (const local of escapingLocals(body, traffic.steps)) {
+    if (homes[local].kind === 'none' && layoutOf(body.locals[local].ty).size > 0) place(local);
+  }
+  frame.reserve(savedRegisterBytes(instance, body, traffic.facts.usages), 1);
+  return { ...frameless, size: frame.size, slots: frame.slots, notes };
+}
+
+/** Also gives each merged local its home. */
+function slotClasses(body: Body, fates: ReadonlyMap<LocalId, Fate>, homes: Home[]): SlotClass[] {
+  const members = new Map<LocalId, LocalId[]>();
+  for (const [local, { kind }] of fates) if (kind === 'kept') members.set(local, [local]);
+  for (const [local, { kind }] of fates) {
+    if (kind !== 'merged') continue;
+    const head = headOf(local, fates);
+    if (fates.get(head)?.kind === 'elided') continue;
+    homes[local] = { kind: 'merged', local: head };
+    members.get(head)?.push(local);
+  }
+  return [...members].map(([local, merged]) => ({
+    local,
+    members: merged,
+    size: layoutOf(body.locals[local].ty).size,
+  }));
+}
+
+function headOf(local: LocalId, fates: ReadonlyMap<LocalId, Fate>): LocalId {
+  let head = local;
+  for (
+    let fate = fates.get(head), steps = 0;
+    fate?.kind === 'merged' && steps < fates.size;
+    fate = fates.get(head), steps++
+  )
+    head = fate.into;
+  return head;
+}
+
+function notesOn(body: Body, fates: ReadonlyMap<LocalId, Fate>): CopyNote[] {
+  return [...fates].map(([local, fate]): CopyNote => {
+    const { ty, span } = body.locals[local];
+    const value = { span, ty, size: layoutOf(ty).size };
+    if (fate.kind === 'kept') return { ...value, fate: 'kept', reason: fate.reason, local };
+    return { ...value, fate: 'removed', reason: fate.kind === 'merged' ? 'shares-slot' : fate.reason };
+  });
+}

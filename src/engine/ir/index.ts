@@ -1,0 +1,11 @@
+// The door of the IR. It knows types and layouts, and nothing of stack frames or of the machine.
+export { type Access, type AccessVisitor, visitAccesses } from './accesses';
+export * from './body';
+export { calleeOf } from './closure-calls';
+export { retarget, reversePostorder, successors } from './edges';
+export { COMPARISONS, evaluate } from './folding';
+export { builtBody, genericBody, instanceBody } from './instances';
+export { extendPlace, isIndirect, isWholeLocal, localPlace, operandTy, use } from './places';
+export { printBody } from './print';
+export { placeRewriter, rewriteStatement, rewriteTerminator } from './rewrite';
+export { simplify } from './simplify';
