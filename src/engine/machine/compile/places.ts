@@ -1,0 +1,163 @@
+// Turns a place into its location: a part of the running frame, or an address to be worked out.
+import type { LocalId, Place, Projection } from '../../ir';
+import { layoutOf, POINTER_SIZE } from '../../layout';
+import { arrayLength, type Ty } from '../../types';
+import { Codec, loadWord } from '../memory/scalar';
+import { UndefinedBehavior } from '../outcome';
+import { hasDynTail, offsetOfField, sizeOfValue } from '../unsized';
+import { fieldOffsets } from '../variants';
+import type { PlaceContext } from './context';
+import {
+  type AddressReader,
+  addressOf,
+  type Location,
+  type MemoryValue,
+  memoryValue,
+  pointerValue,
+  type Reader,
+  readerOf,
+  requireAligned,
+  subLocation,
+  type Value,
+  wordReaderOf,
+} from './values';
+
+/** `address` is for a raw borrow, which may go through a null pointer. */
+type PlaceUse = 'access' | 'address';
+
+interface Progress {
+  readonly location: Location;
+  readonly ty: Ty;
+  /** The kind of the last pointer that was followed. A union's field is as little to be trusted as a raw pointer. */
+  readonly via: 'nothing' | 'reference' | 'raw';
+}
+
+export function compilePlace(context: PlaceContext, place: Place, use: PlaceUse = 'access'): Location {
+  const { location, ty, via } = follow(context, place, use);
+  const { sized, shape } = layoutOf(ty);
+  const isChecked =
+    via === 'raw' ||
+    context.validation === 'everything' ||
+    (via === 'reference' && (context.validation === 'dereferences' || shape.kind === 'primitive'));
+  return isChecked && sized ? { ...location, checkedAs: ty } : location;
+}
+
+/** A pointer to the place. A reference that is made through a raw pointer is checked as it is made. */
+export function compileBorrow(context: PlaceContext, place: Place, isReference: boolean): Value {
+  const { projections } = place;
+  const { sized, size } = layoutOf(place.ty);
+  const { location, via } = follow(context, place, isReference ? 'access' : 'address');
+  const metadata = sized ? undefined : metadataOf(location);
+  if (via === 'raw' && isReference && location.kind === 'memory') {
+    return pointerValue(checkedAddress(location, place.ty, size), metadata);
+  }
+  if (projections.at(-1)?.kind !== 'deref') return pointerValue(addressOf(location), metadata);
+  // A pointer that is only a number, such as `usize::MAX`, must come through exactly.
+  const pointer = follow(context, { ...place, projections: projections.slice(0, -1) }, 'access').location;
+  return subLocation(pointer, 0, sized ? POINTER_SIZE : 2 * POINTER_SIZE);
+}
+
+function checkedAddress(location: MemoryValue, ty: Ty, staticSize: number): AddressReader {
+  const address = addressOf(location);
+  const { align } = location;
+  const metadata = layoutOf(ty).sized ? undefined : metadataOf(location);
+  return (cpu) => {
+    const start = address(cpu);
+    const size = metadata ? sizeOfValue(cpu.symbols, ty, Number(metadata(cpu))) : staticSize;
+    if (size > 0 && size > cpu.memory.room(start)) throw cpu.memory.fault(start, size, 'borrow');
+    requireAligned(start, align, size);
+    return start;
+  };
+}
+
+export function metadataOf(location: Location): Reader {
+  if (location.kind === 'memory' && location.metadata) return location.metadata;
+  throw new Error('an unsized place has no metadata');
+}
+
+export function localLocation({ storage }: PlaceContext, local: LocalId): Location {
+  const slot = storage.locals[local];
+  const { kind, offset, size } = slot;
+  if (kind === 'inline') return { kind: 'local', size, checkedAs: undefined, offset, slot, storage };
+  return memoryValue((cpu) => loadWord(cpu.chunk, cpu.base + offset), size);
+}
+
+function follow(context: PlaceContext, place: Place, use: PlaceUse): Progress {
+  const { local, projections } = place;
+  let progress: Progress = {
+    location: localLocation(context, local),
+    ty: context.body.locals[local].ty,
+    via: 'nothing',
+  };
+  for (const [index, projection] of projections.entries()) {
+    const { ty } = projection;
+    if (projection.kind === 'deref') {
+      const isRaw = progress.ty.kind === 'ptr';
+      const mayBeNull = use === 'address' && index === projections.length - 1;
+      const location = dereference(progress.location, ty, isRaw, isRaw && !mayBeNull);
+      progress = { location, ty, via: isRaw ? 'raw' : 'reference' };
+    } else {
+      const via = layoutOf(progress.ty).shape.kind === 'union' ? 'raw' : progress.via;
+      progress = { location: project(context, progress, projection), ty, via };
+    }
+  }
+  return progress;
+}
+
+function dereference(pointer: Value, pointee: Ty, checksAlignment: boolean, checksNull: boolean): MemoryValue {
+  const { size, align, sized } = layoutOf(pointee);
+  const read = wordReaderOf(pointer);
+  const nonNull: AddressReader = (cpu) => {
+    const address = read(cpu);
+    if (address === 0) throw new UndefinedBehavior('null', 'a null pointer was dereferenced', { address, size });
+    return address;
+  };
+  const metadata = sized ? undefined : readerOf(pointer, Codec.Pointer, POINTER_SIZE);
+  return { ...memoryValue(checksNull ? nonNull : read, size, checksAlignment ? align : 1), metadata };
+}
+
+function project(context: PlaceContext, from: Progress, projection: Exclude<Projection, { kind: 'deref' }>): Location {
+  const { location, ty } = from;
+  const { size, align } = layoutOf(projection.ty);
+  const at = (offset: number): Location => {
+    const part = subLocation(location, offset, size);
+    return part.kind === 'memory' ? { ...part, align: Math.min(part.align, align) } : part;
+  };
+  const atComputed = (offset: AddressReader, stride = 1): MemoryValue => {
+    const start = addressOf(location);
+    const demanded = location.kind === 'memory' ? Math.min(location.align, align) : 1;
+    return memoryValue((cpu) => start(cpu) + offset(cpu) * stride, size, demanded);
+  };
+  switch (projection.kind) {
+    case 'field': {
+      const { variant, index } = projection;
+      if (!hasDynTail(projection.ty)) return at(fieldOffsets(layoutOf(ty), variant)[index]);
+      const metadata = metadataOf(location);
+      return {
+        ...atComputed((cpu) => offsetOfField(cpu.symbols, ty, variant, index, Number(metadata(cpu)))),
+        metadata,
+      };
+    }
+    case 'index':
+      return atComputed(wordReaderOf(localLocation(context, projection.local)), size);
+    case 'element': {
+      if (!projection.fromEnd) return at(projection.offset * size);
+      const length = lengthOf(location, ty);
+      return atComputed((cpu) => Number(length(cpu)) - projection.offset, size);
+    }
+    case 'subslice': {
+      const { skipStart, skipEnd } = projection;
+      const part = at(ty.kind === 'array' || ty.kind === 'slice' ? skipStart * layoutOf(ty.element).size : skipStart);
+      if (part.kind === 'local' || projection.ty.kind === 'array') return part;
+      const length = lengthOf(location, ty);
+      return { ...part, metadata: (cpu) => Number(length(cpu)) - skipStart - skipEnd };
+    }
+  }
+}
+
+/** For an array or a slice. */
+export function lengthOf(location: Location, ty: Ty): Reader {
+  if (ty.kind !== 'array') return metadataOf(location);
+  const length = arrayLength(ty);
+  return () => length;
+}

@@ -1,0 +1,175 @@
+// The machine's registers, and the parts of its state that instructions work on.
+import { type Span, userSpan } from '../source/span';
+import type { Instance } from '../types';
+import type { Instruction } from './compile/code';
+import { type ConstantEvaluator, ConstantPool } from './constant-pool';
+import type { Frame } from './frame';
+import { Heap } from './heap';
+import { Chunk, SHARED } from './memory/chunk';
+import { Memory } from './memory/memory';
+import { Segment } from './memory/stack-segments';
+import type { Observer } from './observer';
+import { Output } from './output';
+import { Scheduler, type Thread } from './scheduler';
+import type { MachineSettings, Program } from './settings';
+import { Symbols } from './symbols';
+
+interface Tally {
+  frames: number;
+  bytesCopied: number;
+  peakStack: number;
+  peakFrame: Frame | undefined;
+}
+
+/** Everything that changes as a program runs. */
+export interface State {
+  readonly memory: Memory;
+  readonly heap: Heap;
+  readonly output: Output;
+  readonly constants: ConstantPool;
+  readonly scheduler: Scheduler;
+  readonly tally: Tally;
+  readonly work: number;
+}
+
+const NO_SEGMENT = new Segment(-1, new Chunk(0, SHARED));
+
+export class Cpu {
+  // The running thread's top frame, and where its locals are. The segment is always writable.
+  frame: Frame | undefined = undefined;
+  segment = NO_SEGMENT;
+  chunk = NO_SEGMENT.chunk;
+  base = 0;
+  /** The instruction that is running, or the last one that did. */
+  current: Instruction;
+  /** Instructions left until the run loop stops. */
+  fuel = 0;
+  private workAtStop = 0;
+  /** Room for one scalar that must pass through bytes to be read as another kind. */
+  readonly spill = new Chunk(16, SHARED);
+
+  memory = new Memory();
+  heap = new Heap();
+  output = new Output();
+  constants: ConstantPool;
+  scheduler = new Scheduler();
+  thread: Thread;
+  tally: Tally = { frames: 0, bytesCopied: 0, peakStack: 0, peakFrame: undefined };
+  readonly symbols = new Symbols();
+  observer: Observer<unknown> = {};
+  /** Runs when a thread's first frame is about to return. */
+  beforeLastReturn: (() => void) | undefined = undefined;
+
+  constructor(
+    /** Undefined while a constant is evaluated. */
+    readonly program: Program | undefined,
+    readonly settings: MachineSettings,
+    evaluator: ConstantEvaluator,
+    start: Instruction,
+  ) {
+    this.constants = new ConstantPool(evaluator, this.symbols);
+    this.thread = this.scheduler.spawn('main', settings.stackLimit, start);
+    this.current = start;
+  }
+
+  /** Fuel spent since the start. */
+  get work(): number {
+    return this.workAtStop - this.fuel;
+  }
+
+  get top(): Frame {
+    if (!this.frame) throw new Error('no frame is running');
+    return this.frame;
+  }
+
+  /** Runs instructions until the fuel is spent or `stop` is called. */
+  execute(fuel: number): void {
+    this.workAtStop = this.work + fuel;
+    this.fuel = fuel;
+    let instruction = this.thread.next;
+    while (this.fuel > 0) {
+      this.fuel--;
+      this.current = instruction;
+      instruction = instruction.run(this) ?? instruction.next;
+    }
+    this.suspend(instruction);
+  }
+
+  stop(): void {
+    this.workAtStop = this.work;
+    this.fuel = 0;
+  }
+
+  /** Makes a frame the one whose locals instructions see. */
+  activate(frame: Frame | undefined): void {
+    this.frame = frame;
+    this.base = frame ? frame.base : 0;
+    if (frame?.segment === this.segment.id) return;
+    this.segment = frame ? this.memory.stack.writable(frame.segment) : NO_SEGMENT;
+    this.chunk = this.segment.chunk;
+  }
+
+  /** Records in the running thread where it is, and that it goes on at `next`. */
+  suspend(next: Instruction): void {
+    this.thread.frame = this.frame;
+    this.thread.current = this.current;
+    this.thread.next = next;
+  }
+
+  /** Turns to a suspended thread, and gives the instruction at which it goes on. */
+  resume(thread: Thread): Instruction {
+    this.thread = thread;
+    this.scheduler.running = thread.id;
+    this.current = thread.current;
+    this.segment = NO_SEGMENT;
+    this.activate(thread.frame);
+    return thread.next;
+  }
+
+  /** Freezes the present state, and goes on with a copy of it. */
+  save(): State {
+    const { memory, heap, output, constants, scheduler, tally, work } = this;
+    const state = { memory, heap, output, constants, scheduler, tally, work };
+    this.load(state);
+    return state;
+  }
+
+  load(state: State): void {
+    this.memory = state.memory.fork();
+    this.heap = state.heap.fork();
+    this.output = state.output.fork();
+    this.constants = state.constants.fork();
+    this.scheduler = state.scheduler.fork();
+    this.tally = { ...state.tally };
+    this.workAtStop = state.work;
+    this.fuel = 0;
+    this.resume(this.scheduler.threads[this.scheduler.running]);
+  }
+
+  /** The innermost place in the user's code that the running thread is at. */
+  userSpan(): Span | undefined {
+    let instruction = this.current;
+    for (let frame = this.frame; frame; frame = frame.caller) {
+      const span = userSpanOf(instruction, frame);
+      if (span) return span;
+      instruction = frame.call;
+    }
+    return undefined;
+  }
+}
+
+function userSpanOf({ span, block }: Instruction, { instance }: Frame): Span | undefined {
+  // Drop glue and shims borrow the span of a definition, which is not where the program is.
+  if (instance && !isWritten(instance.kind) && !block?.inlined) return undefined;
+  let found = span && (!block?.inlined || isWritten(block.inlined.callee.kind)) ? userSpan(span) : undefined;
+  for (let call = block?.inlined; call && !found; call = call.parent) {
+    const caller = call.parent?.callee ?? instance;
+    if (!caller || isWritten(caller.kind)) found = userSpan(call.callSite);
+  }
+  return found;
+}
+
+/** Whether instances of this kind have a body in some source file. */
+export function isWritten(kind: Instance['kind']): boolean {
+  return kind === 'item' || kind === 'closure' || kind === 'anonymous-constant';
+}

@@ -1,0 +1,34 @@
+// What a machine runs, under which conditions, and the limits of the machine itself.
+import type { Profile } from '../ir';
+import type { Definition } from '../resolve/definitions';
+
+export interface Program {
+  readonly main: Definition;
+  /** The static marked `#[global_allocator]`. */
+  readonly globalAllocator?: Definition;
+}
+
+export interface MachineSettings {
+  readonly profile: Profile;
+  /** The main thread's, in bytes. */
+  readonly stackLimit: number;
+  /** On the live bytes asked of the global allocator. */
+  readonly heapLimit?: number;
+  readonly oom: 'abort' | 'panic';
+  /** For a program that the borrow checker rejected: stop when the user's code uses a moved-from place. */
+  readonly stopsAtMovedValues?: boolean;
+  /** Whether to keep `Machine.allocatorCalls`. */
+  readonly logsAllocations?: boolean;
+}
+
+const MEBIBYTE = 2 ** 20;
+
+/** Bytes of the host's memory that a program's stacks and written pages may take. */
+export const REAL_MEMORY_LIMIT = 384 * MEBIBYTE;
+/** Bytes written to standard output and standard error together. */
+export const OUTPUT_LIMIT = 8 * MEBIBYTE;
+/** The allocator refuses a larger request, as Linux refuses one that is beyond the machine's memory. */
+export const LARGEST_ALLOCATION = 64 * 2 ** 30;
+export const THREAD_LIMIT = 4096;
+/** Frames on one stack, however much room it has. */
+export const CALL_DEPTH_LIMIT = 2_500_000;
