@@ -97,8 +97,8 @@ function Pressable({ area, onPress, ...rest }: { area: Rect; onPress(): void } &
     event.preventDefault();
     onPress();
   };
-  // biome-ignore lint/a11y/useSemanticElements: see above.
   return (
+    // biome-ignore lint/a11y/useSemanticElements: see above.
     <rect className="node" role="button" rx={6} {...{ x, y, width, height, onKeyDown }} onClick={onPress} {...rest} />
   );
 }

@@ -11,7 +11,12 @@ export function StepSentence(): ReactNode {
   const isRushing = usePane((pane) => pane.isPlaying && pane.speed > 2);
   const kind = picture && STEP_KINDS[picture.snapshot.step.kind];
   return (
-    <p className="step-sentence" aria-live={isRushing ? 'off' : 'polite'} aria-atomic>
+    <p
+      className="step-sentence"
+      aria-live={isRushing ? 'off' : 'polite'}
+      aria-atomic
+      data-step={picture && picture.snapshot.step.index + 1}
+    >
       {isLeftOver && <span className="muted">This is the last version that ran.</span>}
       {picture && kind && !isLeftOver && (
         <>
