@@ -1,7 +1,7 @@
 // Runs a program and draws one of its steps.
 import type { Settings } from '../common/settings';
 import { renderSvg } from '../diagram';
-import { runProgram } from '../engine';
+import { finish, runProgram } from '../engine';
 import { describeStep, verdictOf, verdictSentence } from '../explain';
 import type { LinkPosition } from '../link';
 
@@ -12,7 +12,7 @@ export type Drawing =
 export function drawStep(source: string, settings: Settings, position: LinkPosition): Drawing {
   const run = runProgram(source, settings);
   const { trace, stepCount } = run;
-  if (!trace || stepCount === 0) return { fault: verdictSentence(verdictOf(run.summary(), settings, source)) };
+  if (!trace || stepCount === 0) return { fault: verdictSentence(finish(verdictOf(run))) };
   let index = stepCount - 1;
   if (position.kind === 'step') index = Math.min(index, position.step - 1);
   if (position.kind === 'line') index = trace.findStep({ by: 'position', position }) ?? index;

@@ -1,6 +1,6 @@
 // A run's report for people.
 import { exactSize, formatSize } from '../common/sizes';
-import type { AllocatorCall, Problem, Run, SourceRange } from '../engine';
+import { type AllocatorCall, finish, type Problem, type Run, type SourceRange } from '../engine';
 import { type Advice, asSentence, describeSlot, type Verdict, verdictOf } from '../explain';
 import { inert, paint, paintProse, printLine, type Style } from './terminal';
 
@@ -22,7 +22,7 @@ export function printReport(file: string, run: Run, advice: Advice): void {
   process.stderr.write(inert(stderr));
   if (stdout !== '' || stderr !== '') printLine();
 
-  const verdict = verdictOf(summary, run.settings, run.source);
+  const verdict = finish(verdictOf(run));
   printLine(paint(verdict.headline, 'bold', TONES[verdict.tone]));
   if (outcome.kind === 'compile-error') {
     for (const problem of outcome.problems) printProblem(file, lines, problem);

@@ -38,3 +38,6 @@ export function parseOomPolicy(text: string): OomPolicy | undefined {
   const word = text.trim().toLowerCase();
   return word === 'abort' || word === 'panic' ? word : undefined;
 }
+
+/** A stack that no value fills. Spawned threads get it too, so a run shows what the program would do given room. */
+export const BOUNDLESS_STACK = 2 ** 40;

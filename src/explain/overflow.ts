@@ -32,8 +32,8 @@ export function overflowVerdict(overflow: Overflow): Verdict {
     headline,
     summary: cause(overflow, slots),
     details: [
-      ...slots.map((slot) => `${formatSize(slot.size)}: ${describeSlot(slot)}.`),
       `A frame is reserved whole on entry, so the crash comes on calling ${code(overflow.functionName)}, before any of its lines runs.`,
+      ...slots.map((slot) => `${formatSize(slot.size)}: ${describeSlot(slot)}.`),
     ],
   };
 }
@@ -56,14 +56,24 @@ function cause(overflow: Overflow, slots: readonly LargeSlot[]): string {
   const [largest] = slots;
   if (!largest) return `The frames up to ${code(overflow.functionName)} add up to more than the stack holds.`;
   const size = formatSize(largest.size);
-  const copies = overflow.slots
-    .filter((slot) => slot.size >= largest.size * 0.9)
-    .reduce((sum, slot) => sum + slot.count, 0);
-  if (copies > 1) {
-    const times = TIMES[copies] ?? `${formatCount(copies)} times`;
-    return `${size} is reserved on the stack ${times}: each variable and temporary has a slot of its own.`;
+  const copies = overflow.slots.filter((slot) => slot.size >= largest.size * 0.9);
+  const count = copies.reduce((sum, slot) => sum + slot.count, 0);
+  if (count === 1) {
+    const what =
+      largest.role === 'temporary' ? `is built on the stack first, and takes ${size} there` : `takes ${size} of stack`;
+    return `${largest.role === 'library-copy' ? `A copy inside ${code(largest.label)}` : code(largest.label)}${lineOf(largest)} ${what}.`;
   }
-  return largest.role === 'temporary'
-    ? `${code(largest.label)} is built on the stack first, and takes ${size} there.`
-    : `${code(largest.label)} takes ${size} of stack.`;
+  const own = copies.filter(({ role }) => role !== 'library-copy').slice(0, 3);
+  const inLibrary = copies.filter(({ role }) => role === 'library-copy');
+  const places = own.map((slot) => code(slot.label) + lineOf(slot));
+  if (inLibrary.length > 0)
+    places.push(
+      `${inLibrary.length === 1 ? 'a copy' : `${inLibrary.length} copies`} inside ${code(inLibrary[0].label)}`,
+    );
+  const list = places.length > 1 ? `${places.slice(0, -1).join(', ')} and ${places.at(-1)}` : places[0];
+  return `${size} is on the stack ${TIMES[count] ?? `${formatCount(count)} times`}, for ${list}.`;
+}
+
+function lineOf({ range }: LargeSlot): string {
+  return range ? ` (line ${range.line})` : '';
 }

@@ -11,7 +11,7 @@ export function resultOf(run: Run, listsAllocations: boolean): RunResult {
   const rewrite = finish(findRewrite(run));
   return {
     outcome: outcome.kind,
-    message: verdictSentence(verdictOf(summary, run.settings, run.source)),
+    message: verdictSentence(finish(verdictOf(run))),
     stdout,
     stderr,
     ...particulars(outcome),

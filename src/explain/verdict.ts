@@ -2,11 +2,12 @@
 import { code } from '../common/prose';
 import type { Settings } from '../common/settings';
 import { formatSize, plural } from '../common/sizes';
-import type { AllocationFailure, Outcome, Problem, RunSummary, SourceRange, UndefinedKind } from '../engine';
+import type { AllocationFailure, Outcome, Problem, Run, RunSummary, SourceRange, Task, UndefinedKind } from '../engine';
 import { playgroundUrl } from '../link/playground';
 import { internalErrorVerdict } from './fault';
 import type { Verdict } from './model';
 import { overflowVerdict } from './overflow';
+import { trial } from './trial';
 
 type OutcomeOf<Kind extends Outcome['kind']> = Extract<Outcome, { kind: Kind }>;
 
@@ -21,18 +22,34 @@ const UNDEFINED_NAMES: Readonly<Record<UndefinedKind, string>> = {
   other: 'a broken safety rule',
 };
 
-export function verdictOf(summary: RunSummary, settings: Settings, source: string): Verdict {
-  const verdict = outcomeVerdict(summary, settings, source);
+export function* verdictOf(run: Run): Task<Verdict> {
+  const { settings, source } = run;
+  const summary = run.summary();
+  const verdict = (yield* releaseOnlyVerdict(run, summary)) ?? outcomeVerdict(summary, settings, source);
   const hasRun = summary.stepCount > 0;
   const features = [...new Set(summary.nightlyUses.map(({ feature }) => code(feature)))];
   const details = [
     ...summary.ignoredProblems.slice(0, 1).map((problem) => `rustc rejects this program: ${describeProblem(problem)}`),
     ...summary.allocationFailures.map(describeFailure),
     ...verdict.details,
+    ...summary.optimizerNotes,
     hasRun && settings.profile === 'release' && 'Release figures are estimates: the optimizer promises nothing.',
     hasRun && features.length > 0 && `This needs nightly Rust, for ${features.join(' and ')}.`,
   ];
   return { ...verdict, details: details.filter((detail) => typeof detail === 'string') };
+}
+
+/** For a program that fits only because the optimizer removed copies. */
+function* releaseOnlyVerdict({ source, settings }: Run, summary: RunSummary): Task<Verdict | undefined> {
+  if (settings.profile !== 'release' || summary.outcome.kind !== 'exit') return undefined;
+  const { outcome } = yield* trial(source, { ...settings, profile: 'debug' });
+  if (outcome.kind !== 'stack-overflow') return undefined;
+  return {
+    tone: 'warning',
+    headline: 'Runs to the end, but only in release',
+    summary: `A debug build overflows its ${formatSize(outcome.limit)} stack, and Rust does not promise the optimization that saves this one (an estimate).`,
+    details: [exitVerdict(summary.outcome.exitCode, summary, settings).summary],
+  };
 }
 
 /** The verdict as one sentence. */

@@ -1,7 +1,7 @@
 // Answers the page's requests. Long work is done in slices, so that a newer request can cancel it.
 import { librarySource, Run, type Task } from '../engine';
 import { advise, describeStep, verdictOf } from '../explain';
-import type { Answer, Request, Response, RunQueries, RunReport } from './protocol';
+import type { Answer, Request, Response, RunQueries } from './protocol';
 
 const SLICE_MS = 25;
 const PROGRESS_INTERVAL_MS = 150;
@@ -60,7 +60,7 @@ function* answer(request: Request, run: Run): Task<Answer> {
     case 'run':
     case 'continue':
       yield* run.proceed();
-      return reportOf(run);
+      return { summary: run.summary(), verdict: yield* verdictOf(run), timeline: run.trace?.timeline() ?? [] };
     case 'advise':
       return yield* advise(run);
     case 'query':
@@ -68,11 +68,6 @@ function* answer(request: Request, run: Run): Task<Answer> {
     case 'close':
       return undefined;
   }
-}
-
-function reportOf(run: Run): RunReport {
-  const summary = run.summary();
-  return { summary, verdict: verdictOf(summary, run.settings, run.source), timeline: run.trace?.timeline() ?? [] };
 }
 
 function queriesOf(run: Run): RunQueries {

@@ -86,6 +86,7 @@ function reportOf(reply: Reply): RunReport | undefined {
       largestSlots: [],
       allocationFailures: [],
       ignoredProblems: [],
+      optimizerNotes: [],
       nightlyUses: [],
     },
   };

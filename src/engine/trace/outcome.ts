@@ -28,6 +28,12 @@ export interface LargeSlot {
   /** How many frames of a recursion hold it. */
   readonly count: number;
   readonly functionName: string;
+  /** What advice needs to know. `largestPart` is the field or variant that makes the user's own type large. */
+  readonly shape: {
+    readonly origin?: 'constant' | 'argument-copy';
+    readonly largestPart?: string;
+    readonly isEnum: boolean;
+  };
   /** In the user's code: for a slot of the library, the call that led there. */
   readonly range?: SourceRange;
 }
@@ -115,6 +121,8 @@ export interface RunSummary {
   readonly allocationFailures: readonly AllocationFailure[];
   /** The ownership errors that "Run it anyway" passed over. */
   readonly ignoredProblems: readonly Problem[];
+  /** In release: why the large values at the stack's deepest point went away or stayed. */
+  readonly optimizerNotes: readonly string[];
   readonly nightlyUses: readonly NightlyUse[];
 }
 

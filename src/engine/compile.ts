@@ -1,0 +1,45 @@
+// The phases before the machine, in order. Each runs only on what the one before has accepted.
+import { MAX_SOURCE_BYTES, type Settings } from '../common/settings';
+import { formatSize } from '../common/sizes';
+import { checkOwnership } from './borrow';
+import { checkItems, checkProgram, lintProgram } from './checks';
+import { evaluateInteger } from './machine';
+import { resolveProgram, type UserCrate } from './resolve';
+import { type Diagnostic, LimitError } from './source/diagnostic';
+import { type SourceFile, userSpan } from './source/span';
+import { type CheckedCrate, checkCrate, provideConstantEvaluator } from './types';
+
+// Array lengths need the machine during type checking. Passing it in keeps the cycle out of the imports.
+provideConstantEvaluator(evaluateInteger);
+
+export interface Compilation {
+  readonly crate: UserCrate;
+  /** Absent when the program did not get as far as type checking. */
+  readonly checked?: CheckedCrate;
+  /** In the order in which rustc reports them. */
+  readonly errors: readonly Diagnostic[];
+  /** Whether the errors are all about ownership, so that the program could still run. */
+  readonly isRunnable: boolean;
+}
+
+function inSourceOrder(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const start = ({ span }: Diagnostic): number => userSpan(span)?.start ?? 0;
+  return diagnostics.toSorted((a, b) => start(a) - start(b));
+}
+
+export function compile(file: SourceFile, settings: Settings): Compilation {
+  if (file.text.length > MAX_SOURCE_BYTES || new TextEncoder().encode(file.text).length > MAX_SOURCE_BYTES) {
+    throw new LimitError(`${formatSize(MAX_SOURCE_BYTES)} of source`, undefined);
+  }
+  const crate = resolveProgram(file, { debugAssertions: settings.profile === 'debug' });
+  if (crate.diagnostics.length > 0) return { crate, errors: crate.diagnostics, isRunnable: false };
+  const itemErrors = checkItems(crate);
+  if (itemErrors.length > 0) return { crate, errors: inSourceOrder(itemErrors), isRunnable: false };
+  const checked = checkCrate(crate);
+  const errors = [...checked.diagnostics, ...inSourceOrder(checkProgram(crate, checked))];
+  if (errors.length > 0) return { crate, checked, errors, isRunnable: false };
+  const ownershipErrors = inSourceOrder(checkOwnership(checked.bodies));
+  if (ownershipErrors.length > 0) return { crate, checked, errors: ownershipErrors, isRunnable: true };
+  const lints = inSourceOrder(lintProgram(crate, checked));
+  return { crate, checked, errors: lints, isRunnable: lints.length === 0 };
+}

@@ -1,0 +1,106 @@
+// The only place that knows the private fields of the library's types, so that views need not.
+import { layoutOf } from '../layout';
+import { type AdtTy, fieldTypes, STR, sliceTy, type Ty, variantsOf } from '../types';
+import type { PointerRole } from './model';
+
+/** Shown as the one thing inside them. */
+const WRAPPERS = /^(MaybeUninit|ManuallyDrop|UnsafeCell|Cell|Pin|NonNull|NonZero|Atomic\w*)$/;
+
+/** Where the parts of a pointer are, as offsets into the value that holds it. */
+export interface PointerShape {
+  readonly role: PointerRole;
+  readonly pointee: Ty;
+  /** The address. For a wide pointer that is no buffer, the length or vtable follows it. */
+  readonly address: number;
+  /** For a growable buffer. A ring's elements start at `head` and wrap round. */
+  readonly buffer?: { readonly length: number; readonly capacity: number; readonly head?: number };
+}
+
+interface Member {
+  readonly offset: number;
+  readonly ty: Ty;
+}
+
+export function libraryName(ty: Ty): string | undefined {
+  return ty.kind === 'adt' && !ty.definition.isUser ? ty.definition.name : undefined;
+}
+
+function member(ty: AdtTy, name: string): Member | undefined {
+  const { shape } = layoutOf(ty);
+  const index = variantsOf(ty.definition)[0]?.fields.findIndex((field) => field.name === name) ?? -1;
+  if (index < 0 || (shape.kind !== 'struct' && shape.kind !== 'union')) return undefined;
+  return { offset: shape.kind === 'struct' ? shape.offsets[index] : 0, ty: fieldTypes(ty)[index] };
+}
+
+/** The type inside a wrapper that has the same bytes. */
+export function wrappedType(ty: Ty): Ty | undefined {
+  return WRAPPERS.test(libraryName(ty) ?? '') ? fieldTypes(ty).at(-1) : undefined;
+}
+
+export function pointerShape(ty: Ty): PointerShape | undefined {
+  if (ty.kind === 'ref') return { role: ty.mutable ? 'borrow-mut' : 'borrow', pointee: ty.pointee, address: 0 };
+  if (ty.kind === 'ptr') return { role: 'raw', pointee: ty.pointee, address: 0 };
+  if (ty.kind !== 'adt') return undefined;
+  switch (libraryName(ty)) {
+    case 'Box':
+      return smartPointer(ty, 'owning') ?? around(ty);
+    case 'Rc':
+    case 'Arc':
+      return smartPointer(ty, 'counted');
+    case 'Weak':
+      return smartPointer(ty, 'weak');
+    case 'Vec':
+      return vector(ty) ?? around(ty);
+    case 'String': {
+      const bytes = around(ty);
+      return bytes && { ...bytes, pointee: STR };
+    }
+    case 'VecDeque':
+      return ring(ty);
+    default:
+      return undefined;
+  }
+}
+
+function smartPointer(ty: AdtTy, role: PointerRole): PointerShape | undefined {
+  const pointer = member(ty, 'ptr');
+  return pointer && libraryName(pointer.ty) === 'NonNull'
+    ? { role, pointee: pointer.ty.args[0], address: pointer.offset }
+    : undefined;
+}
+
+function vector(ty: AdtTy): PointerShape | undefined {
+  const [pointer, length, capacity] = ['ptr', 'len', 'cap'].map((name) => member(ty, name));
+  if (!pointer || !length || !capacity) return undefined;
+  const buffer = { length: length.offset, capacity: capacity.offset };
+  return { role: 'owning', pointee: sliceTy(ty.args[0]), address: pointer.offset, buffer };
+}
+
+/** A type whose first field is the pointer that it stands for. */
+function around(ty: AdtTy): PointerShape | undefined {
+  const inner = member(ty, variantsOf(ty.definition)[0].fields[0].name);
+  const shape = inner && pointerShape(inner.ty);
+  if (!inner || !shape) return undefined;
+  const { offset } = inner;
+  const buffer = shape.buffer && { length: offset + shape.buffer.length, capacity: offset + shape.buffer.capacity };
+  return { ...shape, address: offset + shape.address, buffer };
+}
+
+function ring(ty: AdtTy): PointerShape | undefined {
+  const [head, length, storage] = ['head', 'len', 'buf'].map((name) => member(ty, name));
+  if (!head || !length || storage?.ty.kind !== 'adt') return undefined;
+  const [pointer, capacity] = [member(storage.ty, 'ptr'), member(storage.ty, 'cap')];
+  if (!pointer || !capacity) return undefined;
+  const buffer = { length: length.offset, capacity: storage.offset + capacity.offset, head: head.offset };
+  return { role: 'owning', pointee: sliceTy(ty.args[0]), address: storage.offset + pointer.offset, buffer };
+}
+
+/** What a container keeps in the block that it allocates. */
+export function contentsOf(ty: Ty): Ty | undefined {
+  return ty.kind === 'adt' ? pointerShape(ty)?.pointee : undefined;
+}
+
+/** The block of an `Rc` or `Arc`: two counts, then the value. */
+export function isCountedBlock(ty: Ty): boolean {
+  return /^(Rc|Arc)Inner$/.test(libraryName(ty) ?? '');
+}

@@ -1,0 +1,85 @@
+// Reads one pointer: where it leads, what it carries beside the address, and whether that memory is still there.
+import type { Inspector } from '../machine';
+import { isSized, structTail, typeName } from '../types';
+import { libraryName, type PointerShape } from './library-types';
+import type { PointerValue, Value } from './model';
+import type { Spot } from './values';
+
+const WORD = 8;
+
+export interface Pointer {
+  /** Its `target` and `covers` are filled in once the whole scene has been read. */
+  readonly value: { -readonly [Key in keyof PointerValue]: PointerValue[Key] };
+  readonly pointee: Spot;
+  readonly pointeeSize: number;
+}
+
+/** `undefined` when the bytes hold no pointer. */
+export function readPointer(
+  inspector: Inspector,
+  spot: Spot,
+  shape: PointerShape,
+  header: Pick<Value, 'id' | 'typeName' | 'size' | 'offset'>,
+  preview: (target: Spot) => string,
+): Pointer | undefined {
+  const word = (offset: number): number | undefined => {
+    const bits = inspector.integer(spot.address + offset, WORD, false);
+    return bits === undefined ? undefined : Number(bits);
+  };
+  const { buffer, role } = shape;
+  const address = word(shape.address);
+  const isWide = !isSized(shape.pointee);
+  const metadata = isWide ? word(buffer?.length ?? shape.address + WORD) : undefined;
+  const capacity = buffer && word(buffer.capacity);
+  if (address === undefined || (isWide && metadata === undefined) || (buffer && capacity === undefined))
+    return undefined;
+
+  const head = buffer?.head === undefined ? undefined : word(buffer.head);
+  const ring = head === undefined ? undefined : { head, length: metadata ?? 0 };
+  const pointee: Spot = { id: '', address, ty: shape.pointee, metadata: ring ? capacity : metadata, capacity, ring };
+  const pointeeSize = inspector.sizeOfValue(shape.pointee, capacity ?? metadata);
+  const status = statusOf(inspector, address, pointeeSize, role);
+
+  const extras: { label: string; text: string }[] = [];
+  const vtable = isWide && structTail(shape.pointee).kind === 'dyn' ? inspector.pointee(metadata ?? 0) : undefined;
+  if (vtable) extras.push({ label: 'vtable', text: vtable.kind === 'vtable' ? typeName(vtable.ty) : 'invalid' });
+  else if (isWide) extras.push({ label: 'len', text: String(metadata) });
+  if (buffer) extras.push({ label: 'cap', text: String(capacity) });
+
+  const isReadable = status === 'live' || (status === 'empty' && pointeeSize === 0);
+  const summary = isReadable ? summarize(spot, shape, preview(pointee)) : status;
+  return {
+    value: { ...header, kind: 'pointer', state: 'initialized', summary, role, status, extras },
+    pointee,
+    pointeeSize,
+  };
+}
+
+function statusOf(
+  inspector: Inspector,
+  address: number,
+  size: number,
+  role: PointerShape['role'],
+): PointerValue['status'] {
+  if (address === 0) return 'null';
+  const target = inspector.pointee(address);
+  if (target.kind === 'local' || target.kind === 'block') {
+    if (target.isLive) return 'live';
+    return size === 0 ? 'empty' : 'dangling';
+  }
+  return size === 0 || (role === 'weak' && target.kind === 'none') ? 'empty' : 'dangling';
+}
+
+function summarize({ ty }: Spot, { role, pointee, buffer }: PointerShape, contents: string): string {
+  switch (role) {
+    case 'borrow':
+      return pointee.kind === 'str' ? contents : `&${contents}`;
+    case 'borrow-mut':
+      return `&mut ${contents}`;
+    case 'raw':
+      return `pointer to ${contents}`;
+    default:
+      if (!buffer) return `${libraryName(ty)}(${contents})`;
+      return libraryName(ty) === 'Vec' ? `vec!${contents}` : contents;
+  }
+}
