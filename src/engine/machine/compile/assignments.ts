@@ -20,7 +20,6 @@ import { addressOf, assignment, type Location, type Part, scalarValue, subLocati
 
 /** Whether a statement does nothing in this function, so that it needs no instruction. */
 export function isIdle(context: BodyContext, statement: Statement): boolean {
-  if (statement.kind === 'set-variant') return false;
   if (statement.kind === 'assign') return !context.isTracked && layoutOf(statement.place.ty).size === 0;
   return statement.kind === 'inspect' || !context.isTracked;
 }
@@ -29,11 +28,6 @@ export function compileStatement(context: BodyContext, statement: Statement): Ef
   switch (statement.kind) {
     case 'assign':
       return compileAssign(context, statement);
-    case 'set-variant': {
-      const tag = tagPart(statement.place.ty, statement.variant);
-      const target = compilePlace(context, statement.place);
-      return tag ? assignment(subLocation(target, tag.offset, tag.value.size), tag.value) : sequence([]);
-    }
     case 'storage-live':
       noteTagged(context.storage, context.storage.locals[statement.local].offset);
       return (cpu) => {

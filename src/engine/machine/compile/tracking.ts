@@ -47,13 +47,15 @@ export function countCopies(context: BodyContext, operands: readonly Operand[], 
     const home = homes[local];
     return home.kind === 'merged' ? home.local : local;
   };
+  if (target && homes[target.local].kind === 'elided') return [];
   let total = 0;
   for (const operand of operands) {
     if (operand.kind === 'constant') continue;
     const { place } = operand;
     const { size, abi } = layoutOf(place.ty);
     const isMerged = target && homeOf(place) === homeOf(target) && place.projections.length === 0;
-    if (abi.kind === 'memory' && !isMerged && (context.isUserCode || size > INLINE_SIZE_LIMIT)) total += size;
+    const isReal = !isMerged && homes[place.local].kind !== 'elided';
+    if (abi.kind === 'memory' && isReal && (context.isUserCode || size > INLINE_SIZE_LIMIT)) total += size;
   }
   if (total === 0) return [];
   return [
