@@ -34,11 +34,11 @@ export function openFrame(cpu: Cpu, code: Code, call: Instruction, location: Spa
     base = 0;
   }
   if (code.isTracked) segment.chunk.setFlags(base, size, 0);
-  const { tally } = cpu;
+  const { tally, thread } = cpu;
   const frame = new Frame(tally.frames++, code, caller, call, index, depth, stackUsed, segment.id, base, location);
-  if (stackUsed > tally.peakStack && cpu.thread.id === 0) {
-    tally.peakStack = stackUsed;
-    tally.peakFrame = frame;
+  if (stackUsed > thread.peakStack) {
+    thread.peakStack = stackUsed;
+    thread.peakFrame = frame;
   }
   return frame;
 }
@@ -46,7 +46,7 @@ export function openFrame(cpu: Cpu, code: Code, call: Instruction, location: Spa
 function refuseFrame(cpu: Cpu, { instance, plan }: Code, needed: number): Error {
   const { id, stackLimit: limit } = cpu.thread;
   if (needed <= limit) return new LimitError('2.5 million nested calls', undefined);
-  if (id === 0) cpu.tally.peakStack = needed;
+  cpu.thread.peakStack = needed;
   return new Halt({ kind: 'stack-overflow', thread: id, instance, plan, needed, limit, span: cpu.userSpan() });
 }
 

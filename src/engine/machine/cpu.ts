@@ -17,8 +17,6 @@ import { Symbols } from './symbols';
 interface Tally {
   frames: number;
   bytesCopied: number;
-  peakStack: number;
-  peakFrame: Frame | undefined;
 }
 
 /** Everything that changes as a program runs. */
@@ -54,7 +52,7 @@ export class Cpu {
   constants: ConstantPool;
   scheduler = new Scheduler();
   thread: Thread;
-  tally: Tally = { frames: 0, bytesCopied: 0, peakStack: 0, peakFrame: undefined };
+  tally: Tally = { frames: 0, bytesCopied: 0 };
   readonly symbols = new Symbols();
   observer: Observer<unknown> = {};
   /** Runs when a thread's first frame is about to return. */

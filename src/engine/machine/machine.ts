@@ -96,13 +96,23 @@ export class Machine<Site> {
 
   /** The main thread's top frame when its stack was deepest. */
   get peakFrame(): Frame | undefined {
-    return this.cpu.tally.peakFrame;
+    return this.cpu.scheduler.threads[0].peakFrame;
   }
 
   get counters(): Counters {
-    const { peakStack, bytesCopied } = this.cpu.tally;
+    const { bytesCopied } = this.cpu.tally;
+    const [peakStack, ...others] = this.cpu.scheduler.threads.map((thread) => thread.peakStack);
+    const peakThreadStack = Math.max(0, ...others);
     const { liveBytes, liveBlocks, peakBytes, allocations } = this.cpu.heap;
-    return { peakStack, bytesCopied, liveHeap: liveBytes, liveBlocks, peakHeap: peakBytes, allocations };
+    return {
+      peakStack,
+      peakThreadStack,
+      bytesCopied,
+      liveHeap: liveBytes,
+      liveBlocks,
+      peakHeap: peakBytes,
+      allocations,
+    };
   }
 
   /** Empty unless the settings ask for them. */

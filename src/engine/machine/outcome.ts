@@ -63,6 +63,8 @@ export type MachineOutcome =
 export interface Counters {
   /** The main thread's, including a frame that did not fit. */
   readonly peakStack: number;
+  /** The same for the spawned thread that went deepest. */
+  readonly peakThreadStack: number;
   /** Heap figures cover the global allocator and `System`. What is live at an exit has leaked. */
   readonly liveHeap: number;
   readonly liveBlocks: number;

@@ -29,6 +29,9 @@ export interface Thread {
   frame: Frame | undefined;
   current: Instruction;
   next: Instruction;
+  /** The most stack that it has used, including a frame that did not fit, and its top frame when it last fitted. */
+  peakStack: number;
+  peakFrame: Frame | undefined;
   isFinished: boolean;
   wait: Wait | undefined;
   /** How its wait ended, until the instruction that waited has seen it. */
@@ -61,6 +64,8 @@ export class Scheduler {
       frame: undefined,
       current: start,
       next: start,
+      peakStack: 0,
+      peakFrame: undefined,
       isFinished: false,
       wait: undefined,
       wakeup: undefined,

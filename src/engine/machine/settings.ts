@@ -12,6 +12,8 @@ export interface MachineSettings {
   readonly profile: Profile;
   /** The main thread's, in bytes. */
   readonly stackLimit: number;
+  /** A spawned thread gets at least this much stack, whatever it asks for. */
+  readonly leastThreadStack?: number;
   /** On the live bytes asked of the global allocator. */
   readonly heapLimit?: number;
   readonly oom: 'abort' | 'panic';

@@ -62,7 +62,11 @@ export const THREAD_INTRINSICS: Intrinsics = {
       const words = [data(cpu)];
       const start: Instruction = new Instruction((running) => callWithWords(running, code, start, words));
       start.next = endThread;
-      const { id } = cpu.scheduler.spawn(name(cpu), stackSize(cpu), start);
+      const { id } = cpu.scheduler.spawn(
+        name(cpu),
+        Math.max(stackSize(cpu), cpu.settings.leastThreadStack ?? 0),
+        start,
+      );
       cpu.observer.threadStart?.(id);
       return id;
     });
