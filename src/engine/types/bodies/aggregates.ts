@@ -43,7 +43,7 @@ export function checkArray(
   const branches = new Branches(body, wanted && firmly(wanted));
   const elements: Expression[] = [];
   for (const [index, element] of written.entries()) {
-    branches.add(body.check(element, branches.expectation), (value) => {
+    branches.add(body.check(element, branches.expectation ?? (branches.merged && firmly(branches.merged))), (value) => {
       elements[index] = value;
     });
   }

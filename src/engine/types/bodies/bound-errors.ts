@@ -6,7 +6,7 @@ import type { Span } from '../../source/span';
 import { LIBRARY_ARENA } from '../arena';
 import { predicateInputs, resolve, shallow } from '../fold';
 import { genericsOf } from '../items/generics';
-import { typeOf } from '../items/lowering';
+import { implementedTrait, typeOf } from '../items/lowering';
 import { declaringTrait, knownTraitName } from '../known';
 import { traitName, typeName } from '../names';
 import { closureKindOfTrait, declaredCallSignature } from '../traits/builtin';
@@ -59,7 +59,11 @@ function isLibraryGap({ trait, args }: TraitReference): boolean {
   if (trait.isUser || trait.item.isAuto || !head || (typeof head !== 'string' && head.isUser)) return false;
   if (selfTy.kind === 'ref' || selfTy.kind === 'tuple' || closureKindOfTrait(trait) || !realStdHasImpl(trait, head))
     return false;
-  return findImpls(LIBRARY_ARENA, trait, selfTy, (impl) => typeOf(impl).kind !== 'param').length === 0;
+  const ours = findImpls(LIBRARY_ARENA, trait, selfTy, (impl) => typeOf(impl).kind !== 'param');
+  if (ours.length === 0) return true;
+  const argument = args.length > 1 ? headOf(args[1]) : undefined;
+  if (!argument || !realStdHasImpl(trait, head, argument)) return false;
+  return !ours.some((impl) => headOf(implementedTrait(impl)?.args[1] ?? selfTy) === argument);
 }
 
 export function describeUnmetBound(solver: Solver, obligation: Obligation, owner: Definition): Diagnostic {

@@ -15,7 +15,8 @@ interface Branch {
 export class Branches {
   /** For checking each branch. An unknown is left out, or the first branch would fix it for the rest. */
   readonly expectation: Expectation;
-  private merged: Ty | undefined;
+  /** The type of the branches so far. */
+  merged: Ty | undefined;
   private readonly branches: Branch[] = [];
 
   constructor(

@@ -102,6 +102,7 @@ export function checkTry(body: BodyContext, { operand: written, span }: ast.Expr
   const branch = traitMethod(body, 'Try', 'branch', [operandTy], operand.span);
   const output = synthetic(body, 'val', associatedType(body, 'Try', 'Output', operandTy, operand.span), span);
   const residual = synthetic(body, 'residual', associatedType(body, 'Try', 'Residual', operandTy, operand.span), span);
+  body.inference.markDiverging(output.value.ty);
   const flowTy = adtTy(libraryDefinition('core::ops::ControlFlow'), [residual.value.ty, output.value.ty]);
   const convert = traitMethod(body, 'FromResidual', 'from_residual', [returnTy, residual.value.ty], mark);
   const leave = node(

@@ -13,7 +13,7 @@ import type { BodyContext, Expectation } from './context';
 import { reportAmbiguousMember, reportMissingMember } from './member-errors';
 import { callKind, errorNode, functionNode, implicitCast, node } from './nodes';
 import { segmentArguments } from './paths';
-import { containerArguments, type MethodPick, probeMethod, receiverTypes } from './probe';
+import { candidateArguments, type MethodPick, probeMethod, receiverTypes } from './probe';
 
 export function checkMethodCall(
   body: BodyContext,
@@ -34,7 +34,7 @@ export function checkMethodCall(
 
   const [candidate] = pick.candidates;
   const { member } = candidate;
-  const args = segmentArguments(body, member, containerArguments(candidate), method);
+  const args = segmentArguments(body, member, candidateArguments(candidate, candidate.container), method);
   const declared = signatureOf(member);
   const receiver = adjustReceiver(body, written, pick);
   demand(body, receiver.ty, inference.instantiate(declared.inputs[0], args, method.span), written.span);

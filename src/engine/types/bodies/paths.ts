@@ -13,7 +13,7 @@ import type { Expression } from '../typed-tree';
 import type { BodyContext } from './context';
 import { reportAmbiguousMember, reportMissingMember } from './member-errors';
 import { errorNode, node } from './nodes';
-import { containerArguments, declaredSelf, probeAssociatedItem } from './probe';
+import { candidateArguments, declaredSelf, probeAssociatedItem } from './probe';
 
 export interface ItemUse {
   readonly definition: Definition;
@@ -82,7 +82,7 @@ function resolveAssociated(body: BodyContext, selfTy: Ty, segment: PathSegment):
     return undefined;
   }
   const [candidate] = candidates;
-  const inherited = containerArguments(candidate);
+  const inherited = candidateArguments(candidate, candidate.container);
   body.inference.unify(body.inference.instantiate(declaredSelf(candidate), inherited, segment.span), selfTy);
   return { definition: candidate.member, args: segmentArguments(body, candidate.member, inherited, segment) };
 }

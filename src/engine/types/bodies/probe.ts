@@ -1,6 +1,6 @@
 // Finds which method or associated item a name means, in rustc's order.
 import { isVisibleFrom, traitsInScope } from '../../resolve';
-import type { ImplDefinition, MemberDefinition, TraitDefinition } from '../../resolve/definitions';
+import type { Definition, ImplDefinition, MemberDefinition, TraitDefinition } from '../../resolve/definitions';
 import type { Identifier } from '../../syntax/ast';
 import { isUnknown, substitute } from '../fold';
 import { pointerTy, referenceTy, sliceTy } from '../intern';
@@ -36,8 +36,9 @@ export interface MethodPick {
   readonly adjustment: ReceiverAdjustment;
 }
 
-export function containerArguments({ container, selfTy }: Candidate): Ty[] {
-  const args = freshArguments(container);
+/** Unknowns for the parameters of `item`, which is the candidate's container or its member. */
+export function candidateArguments({ selfTy }: Candidate, item: Definition): Ty[] {
+  const args = freshArguments(item);
   if (selfTy) args[0] = selfTy;
   return args;
 }
@@ -74,12 +75,12 @@ export function inherentCandidates(body: BodyContext, ty: Ty, name: string): Can
     : own;
 }
 
-/** Whether `declared`, a type in terms of the candidate's container, can be `actual` with the container's bounds met. */
+/** Whether `declared`, a type in terms of the candidate's parameters, can be `actual` with the container's bounds met. */
 export function applies(body: BodyContext, candidate: Candidate, declared: Ty, actual: Ty): boolean {
   if (!mayInstantiate(declared, actual)) return false;
   const { solver } = body.inference;
   return solver.unifier.probe(() => {
-    const args = containerArguments(candidate);
+    const args = candidateArguments(candidate, candidate.member);
     const goals: Predicate[] = [];
     if (!solver.unifier.unify(solver.normalize(substitute(declared, args), goals), actual)) return false;
     const { container } = candidate;

@@ -53,6 +53,7 @@ export function freshArguments(definition: Definition): Ty[] {
 
 export class Solver implements Normalizer {
   readonly unifier = new Unifier();
+  private readonly openChoices: string[] = [];
 
   constructor(
     readonly environment: Environment,
@@ -178,10 +179,20 @@ export class Solver implements Normalizer {
       const parts = reduceAutoTrait(this, trait, shallow(args[0]));
       return typeof parts === 'string' ? parts : { source: 'builtin', goals: parts };
     }
-    if (impls.length > 1) impls = this.winnow(impls, args);
+    if (impls.length > 1) impls = this.winnowOnce(impls, reference);
     if (impls.length > 1 && flagsOf(args) & HAS_VARIABLE) return 'ambiguous';
     const source = impls.length > 0 && !impls[0].item.isNegative && this.matchImpl(impls[0], args, goals);
     return source ? { source, goals } : 'failed';
+  }
+
+  /** A choice that hangs on a choice of the same form stays open: `Rc<_>: From<_>` can ask for itself without end. */
+  private winnowOnce(impls: ImplDefinition[], { trait, args }: TraitReference): ImplDefinition[] {
+    const form = trait.id + args.map(formOf).join();
+    if (this.openChoices.includes(form)) return impls;
+    this.openChoices.push(form);
+    const kept = this.winnow(impls, args);
+    this.openChoices.pop();
+    return kept;
   }
 
   /** Keeps the impls whose own bounds can hold. Two are enough to know that the choice is open. */
@@ -320,6 +331,13 @@ export class Solver implements Normalizer {
       : substitute(typeOf(definition), args);
     return this.normalize(value, goals);
   }
+}
+
+/** The same for types that differ only in which unknowns they hold. */
+function formOf(unresolved: Ty): string {
+  const ty = shallow(unresolved);
+  if (ty.kind === 'variable') return ty.family;
+  return ty.flags & HAS_VARIABLE ? `:${ty.tag}(${ty.args.map(formOf).join()})` : `#${ty.id}`;
 }
 
 function headerOf(impl: ImplDefinition): GenericArguments {
