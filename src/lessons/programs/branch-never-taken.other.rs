@@ -1,0 +1,17 @@
+#[inline(never)]
+fn report() {
+    let log = [0u8; 9 << 20]; // 9 MiB
+    println!("{} bytes of log", log.len());
+}
+
+fn handle(verbose: bool) {
+    if verbose {
+        report();
+    }
+    println!("handled");
+}
+
+fn main() {
+    println!("starting");
+    handle(false);
+}
