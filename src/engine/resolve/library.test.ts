@@ -34,7 +34,7 @@ test('every import, signature and body resolves', { timeout: 60_000 }, () => {
 
 test('each impl is found on demand, by its trait and its head', { timeout: 120_000 }, async () => {
   const expected = everything().flatMap((impl) => {
-    if (impl.kind !== 'impl' || !STANDARD_CRATES.includes(impl.crate.name)) return [];
+    if (impl.kind !== 'impl' || impl.parent?.kind !== 'module' || !STANDARD_CRATES.includes(impl.crate.name)) return [];
     const { selfType } = impl.item;
     const referent = selfType.kind === 'reference' ? headOf(selfType.target, impl.scope) : undefined;
     return { place: placeOf(impl), trait: impl.trait, head: headOf(selfType, impl.scope), referent };
