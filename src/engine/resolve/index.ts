@@ -8,7 +8,7 @@ export { findLibraryDefinition, libraryDefinition, libraryDefinitions, libraryIm
 export { definitionPath, isVisibleFrom } from './modules';
 export { resolveProgram } from './program';
 export { attributeTypes } from './signatures';
-export { realStdHasImpl, realStdHasMember } from './std-index';
+export { isRealStdType, realStdHasImpl, realStdHasMember } from './std-index';
 export { traitsInScope, traitsWithMember } from './traits-in-scope';
 
 /** A function's block or a constant's value, resolved and free of macros. The parameters' patterns are now resolved too. */

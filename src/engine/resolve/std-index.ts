@@ -66,3 +66,8 @@ export function realStdHasImpl(trait: TraitDefinition, head: TypeHead, argument?
   const argumentName = typeof argument === 'object' ? argument.name : argument;
   return wordsOfType(head).includes(argumentName ? `${trait.name}<${argumentName}>` : trait.name);
 }
+
+/** Whether the index knows a type by this name. It does not know the library's private types, or the bundled crates'. */
+export function isRealStdType(head: TypeHead): boolean {
+  return wordsOfType(head).length > 0;
+}
