@@ -22,6 +22,7 @@ export interface Extent {
 
 export interface Gauge {
   readonly extents: readonly Extent[];
+  readonly used: number;
   readonly limit: number;
   /** The bytes that its whole length stands for. */
   readonly scale: number;
@@ -37,7 +38,7 @@ interface Stretch {
 }
 
 /** The extents in pixels, and over them in red whatever lies past the limit. */
-function stretches({ extents, limit, scale }: Gauge, length: number): Stretch[] {
+function stretches({ extents, used, limit, scale }: Gauge, length: number): Stretch[] {
   const pixels = (bytes: number): number => (bytes / scale) * length;
   const within = extents
     .filter((extent) => extent.size > 0)
@@ -47,16 +48,12 @@ function stretches({ extents, limit, scale }: Gauge, length: number): Stretch[] 
       from: pixels(start),
       length: Math.max(THINNEST_BAR, pixels(size) - 1),
     }));
-  const excess = usedOf(extents) - limit;
-  if (excess <= 0) return within;
+  const excess = used - limit;
+  if (excess <= 0 || extents.length === 0) return within;
   return [
     ...within,
     { id: `${extents[0].id}:excess`, fill: 'failure', from: pixels(limit), length: Math.max(5, pixels(excess)) },
   ];
-}
-
-function usedOf(extents: readonly Extent[]): number {
-  return Math.max(0, ...extents.map((extent) => extent.start + extent.size));
 }
 
 /** `cards` are the frames that the extents stand for, in the same order. */
@@ -86,7 +83,7 @@ export function uprightGauge(
     marks.push(text(words, { x: TRACK_LEFT - 8, y }, { size: 11.5, bold, fill, align: 'end' }));
     return true;
   };
-  const used = usedOf(gauge.extents);
+  const { used } = gauge;
   const isOver = used > gauge.limit;
   addFigure(formatSize(gauge.limit), limitY, 'ink', true);
   addFigure(

@@ -75,7 +75,8 @@ function heapGauge(heap: Heap, limit: number, refused: number, column: Column): 
     { id: 'live', start: 0, size: heap.liveBytes, fill: 'heap' },
     { id: 'refused', start: heap.liveBytes, size: refused, fill: 'failureMid' },
   ];
-  return levelGauge({ extents, limit, scale: Math.max(limit, heap.liveBytes + refused, 1) }, column);
+  const used = heap.liveBytes + refused;
+  return levelGauge({ extents, used, limit, scale: Math.max(limit, used, 1) }, column);
 }
 
 const BLOCK_LOOKS: Readonly<Record<HeapBlock['status'], Omit<Header, 'title' | 'size'>>> = {

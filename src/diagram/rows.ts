@@ -221,7 +221,7 @@ function addLine(card: CardBuilder, row: Row, taken: number, showsType = row.lab
       NOTE,
     );
     card.draw(text(tag, { x, y }, { ...NOTE, fill: 'muted' }));
-    x += textWidth(tag, NOTE) + SPACING - 2;
+    x += textWidth(tag, NOTE) + SPACING;
   }
   const label = fitText(row.label, end - x, CODE);
   card.draw(text(label, { x, y }, { ...CODE, fill: 'ink' }));

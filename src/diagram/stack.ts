@@ -10,6 +10,7 @@ import { type Card, type Drawing, joinDrawings, type Section } from './scene';
 import { LARGE_BYTES } from './values';
 
 const SHORTEST_GAUGE = 110;
+const MOST_UNFOLDED_SLOTS = 8;
 
 export interface StackOptions {
   /** The length of an upright gauge, or `undefined` for a level one. */
@@ -54,6 +55,7 @@ function threadDrawing(
       size: frame.size,
       fill: index % 2 === 0 ? 'stack' : 'stackMid',
     })),
+    used: thread.used,
     limit: thread.limit,
     scale: Math.max(thread.limit, thread.used, options.scale, 1),
     peak: options.peak,
@@ -100,7 +102,8 @@ function frameCard(
   context: CardContext,
 ): CardBuilder {
   const card = new CardBuilder(width, frameHeader(frame, isActive), context);
-  for (const slot of frame.slots) {
+  const { shown, foldedCount } = foldIdleSlots(frame.slots, context);
+  for (const slot of shown) {
     card.divide();
     addRow(card, slotRow(slot, frame.fits ? 0 : slot.depth + slot.reserved - thread.limit));
     if (slot.note && slot.value.size >= LARGE_BYTES) {
@@ -140,8 +143,8 @@ function slotRow(slot: Slot, excess: number): Row {
     const words = slot.scope === 'ended' ? 'no longer used, still reserved' : 'reserved, not written yet';
     return { ...row, vacancyWords: slot.scope === 'inside' && slot.role === 'variable' ? [] : [words, 'reserved'] };
   }
-  if (slot.scope === 'inside') return row;
-  return { ...row, vacancyWords: slot.scope === 'ahead' ? ['not set yet', 'not set'] : ['out of scope', 'gone'] };
+  if (slot.scope === 'inside' && value.typeName.includes('MaybeUninit')) return row;
+  return { ...row, vacancyWords: slot.scope === 'ended' ? ['out of scope', 'gone'] : ['not set yet', 'not set'] };
 }
 
 function foldedCard(frames: FoldedFrames, width: number, context: CardContext): CardBuilder {

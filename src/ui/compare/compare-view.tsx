@@ -74,11 +74,11 @@ export function CompareView({ comparison, loadsEditor, settings, options }: Prop
           <div className="actions">
             {!isReadOnly && (
               <button type="button" className="button primary" onClick={() => stopComparing(adoptComparison)}>
-                {comparison.title ? 'Apply the fix' : 'Continue with B'}
+                {comparison.title ? 'Apply the fix' : 'Keep B'}
               </button>
             )}
             <button type="button" className="button" onClick={() => stopComparing()}>
-              Back to A
+              Keep A
             </button>
           </div>
         </div>

@@ -30,7 +30,10 @@ export function CodeView({ loadsEditor, fills, comparedWith }: Props): ReactNode
   const [isMounted, setMounted] = useState(false);
   const isSettled = useIsSettled();
   const Editor = useEditor(isAskedFor || (loadsEditor === 'soon' && isSettled));
-  const focus = layers.step?.at(-1) ?? layers.run?.[0] ?? layers.changes?.[0];
+  const isParked = usePane((pane) => pane.isParked);
+  // A comparison opens on what differs, and follows the step once the reader moves it.
+  const firstChange = isParked ? layers.changes?.[0] : undefined;
+  const focus = firstChange ?? layers.step?.at(-1) ?? layers.run?.[0];
   return (
     <div className="code-view" data-fills={fills} data-editing={isMounted}>
       {!isMounted && (

@@ -12,9 +12,11 @@ import { decorationsOf, markersOf } from './monaco-marks';
 import { editorTheme, LANGUAGE } from './monaco-setup';
 import type { AnnotationLayers } from './use-annotations';
 
+const LINE_HEIGHT = 22;
+
 const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   fontSize: 14,
-  lineHeight: 22,
+  lineHeight: LINE_HEIGHT,
   padding: { top: 12, bottom: 12 },
   lineNumbersMinChars: 4,
   lineDecorationsWidth: 14,
@@ -37,8 +39,8 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
 };
 
 const NARROW_OPTIONS: typeof OPTIONS = {
-  fontSize: 12,
-  lineHeight: 19,
+  fontSize: 12.5,
+  lineHeight: 20,
   lineNumbersMinChars: 3,
   lineDecorationsWidth: 8,
 };
@@ -56,7 +58,7 @@ export function MonacoEditor({ label, layers, focusLine, fills, takesFocus, onRe
   const pane = useContext(PaneContext);
   const theme = useTheme((state) => state.theme);
   const readOnly = useWorkspace((state) => state.isReadOnly);
-  const isNarrow = useMediaQuery('(max-width: 480px)');
+  const isNarrow = useMediaQuery('(max-width: 480px), (900px <= width < 1200px)');
   const isSecond = useIsSecondPane();
   const [editor, setEditor] = useState<CodeEditor>();
   const [contentHeight, setContentHeight] = useState(0);
@@ -82,8 +84,10 @@ export function MonacoEditor({ label, layers, focusLine, fills, takesFocus, onRe
   }, [editor, takesFocus]);
   useEffect(() => {
     // The text must not move from under someone who is typing.
-    if (editor && focusLine !== undefined && !editor.hasTextFocus())
-      editor.revealLineInCenterIfOutsideViewport(focusLine);
+    if (!editor || focusLine === undefined || editor.hasTextFocus()) return;
+    const offset = editor.getTopForLineNumber(focusLine) - editor.getScrollTop();
+    const isInView = offset >= 0 && offset + 2 * LINE_HEIGHT <= editor.getLayoutInfo().height;
+    if (!isInView) editor.setScrollTop(editor.getTopForLineNumber(Math.max(1, focusLine - 2)));
   }, [editor, focusLine]);
 
   const mount = (mounted: CodeEditor): void => {

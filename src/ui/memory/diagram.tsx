@@ -79,7 +79,7 @@ function SceneView({ picture, size, scroller, stackScale }: SceneProps): ReactNo
   const { snapshot, cameFrom, run } = picture;
   const zoom = Math.max(1, Math.min(MOST_ZOOM, size.width / WIDEST_SCENE));
   const width = Math.min(WIDEST_SCENE, size.width);
-  const gaugeLength = scroller ? Math.max(140, Math.min(400, size.height / zoom - 56)) : 240;
+  const gaugeLength = scroller ? Math.max(140, Math.min(400, size.height / zoom - 56)) : 210;
   const { peakStack } = run.summary.totals;
   const options: LayoutOptions = useMemo(
     () => ({ width, gaugeLength, peakStack, stackScale: stackScale ?? peakStack }),

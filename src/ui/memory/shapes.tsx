@@ -7,8 +7,10 @@ export function cssColour(colour: Colour): string {
 }
 
 export const Shapes = memo(function Shapes({ shapes }: { readonly shapes: readonly Shape[] }): ReactNode {
-  return shapes.map((shape, key) => {
+  return shapes.flatMap((shape, key) => {
     const { tag, attributes, text } = shapeElement(shape, cssColour);
-    return createElement(tag, { ...attributes, key }, text);
+    const element = createElement(tag, { ...attributes, key }, text);
+    // The space is not drawn; it keeps labels apart in copied text.
+    return text === undefined ? [element] : [element, ' '];
   });
 });

@@ -37,11 +37,15 @@ export function plot(points: readonly TimelinePoint[], stepCount: number, stackL
     BASELINE - (bytes === 0 ? 0 : Math.max(LEAST_HEIGHT, (bytes / scale) * (BASELINE - TOP)));
   const stairs = (of: 'stack' | 'heap'): string =>
     points
-      .map((point, index) => `V${y(point[of]).toFixed(1)}H${(((index + 1) / points.length) * width).toFixed(1)}`)
+      .map((point, index) => {
+        const right = (((index + 1) / points.length) * width).toFixed(1);
+        // The pen is lifted over an empty heap, which would otherwise look like a small one.
+        return `V${y(point[of]).toFixed(1)}${of === 'heap' && point.heap === 0 ? `M${right} ${BASELINE}` : `H${right}`}`;
+      })
       .join('');
   return {
     stackArea: `M0 ${BASELINE}${stairs('stack')}V${BASELINE}Z`,
-    heapLine: points.some((point) => point.heap > 0) ? `M0 ${BASELINE}${stairs('heap')}` : '',
+    heapLine: `M0 ${BASELINE}${stairs('heap')}`,
     limitY: showsLimit ? y(stackLimit) : undefined,
     marks: marksOf(points, stepCount, width),
   };
