@@ -1,76 +1,21 @@
-// Says why a trait bound is not met, or finds that the fault is a gap in our library.
-import { realStdHasImpl } from '../../resolve';
+// Says why a trait bound is not met.
 import type { Definition } from '../../resolve/definitions';
-import { type Diagnostic, UnsupportedError } from '../../source/diagnostic';
-import type { Span } from '../../source/span';
-import { LIBRARY_ARENA } from '../arena';
+import type { Diagnostic } from '../../source/diagnostic';
 import { predicateInputs, resolve, shallow } from '../fold';
-import { genericsOf } from '../items/generics';
-import { implementedTrait, typeOf } from '../items/lowering';
-import { declaringTrait, knownTraitName } from '../known';
+import { knownTraitName } from '../known';
 import { traitName, typeName } from '../names';
 import { closureKindOfTrait, declaredCallSignature } from '../traits/builtin';
-import { findImpls, headOf } from '../traits/impls';
-import { MAX_TRAIT_DEPTH, type Solver } from '../traits/solver';
-import type { Predicate, TraitReference } from '../ty';
+import { failureChain, traitReferenceOf } from '../traits/failures';
+import type { Solver } from '../traits/solver';
+import type { TraitReference } from '../ty';
 import type { Obligation } from './inference';
-
-function traitReferenceOf(goal: Predicate): TraitReference | undefined {
-  if (goal.kind === 'trait') return { trait: goal.trait, args: goal.args.map(resolve) };
-  const { definition, args } = goal.projection;
-  const trait = declaringTrait(definition);
-  return trait && { trait, args: args.slice(0, genericsOf(definition).parentCount).map(resolve) };
-}
-
-/** Follows the only impl that fits down to the bound that really fails. */
-function rootCause(solver: Solver, goal: Predicate): Predicate {
-  let cause = goal;
-  for (let depth = 0; depth < MAX_TRAIT_DEPTH; depth++) {
-    const reference = traitReferenceOf(cause);
-    if (!reference) break;
-    if (cause.kind === 'projection') {
-      const asTrait: Predicate = { kind: 'trait', ...reference };
-      if (solver.evaluate([asTrait]) !== 'no') break;
-      cause = asTrait;
-    }
-    const nested = solver.reduceTrait(reference);
-    const failing = typeof nested === 'string' ? undefined : nested.find((part) => solver.solve([part]) === 'no');
-    if (!failing) break;
-    cause = failing;
-  }
-  return cause;
-}
-
-/** Throws when real std may well meet the bound: our library's gap is never the user's mistake. */
-export function refuseLibraryGap(solver: Solver, goal: Predicate, span: Span): void {
-  const gap = solver.unifier.probe(() => {
-    const cause = rootCause(solver, goal);
-    const reference = cause.kind === 'trait' ? traitReferenceOf(cause) : undefined;
-    return reference && isLibraryGap(reference)
-      ? `\`impl ${traitName(reference)} for ${typeName(reference.args[0])}\``
-      : undefined;
-  });
-  if (gap) throw new UnsupportedError(gap, span);
-}
-
-function isLibraryGap({ trait, args }: TraitReference): boolean {
-  const [selfTy] = args;
-  const head = headOf(selfTy);
-  if (trait.isUser || trait.item.isAuto || !head || (typeof head !== 'string' && head.isUser)) return false;
-  if (selfTy.kind === 'ref' || selfTy.kind === 'tuple' || closureKindOfTrait(trait) || !realStdHasImpl(trait, head))
-    return false;
-  const ours = findImpls(LIBRARY_ARENA, trait, selfTy, (impl) => typeOf(impl).kind !== 'param');
-  if (ours.length === 0) return true;
-  const argument = args.length > 1 ? headOf(args[1]) : undefined;
-  if (!argument || !realStdHasImpl(trait, head, argument)) return false;
-  return !ours.some((impl) => headOf(implementedTrait(impl)?.args[1] ?? selfTy) === argument);
-}
+import { refuseMissingImpl } from './library-gaps';
 
 export function describeUnmetBound(solver: Solver, obligation: Obligation, owner: Definition): Diagnostic {
   const { goal, span } = obligation;
-  if (owner.isUser) refuseLibraryGap(solver, goal, span);
+  if (owner.isUser) refuseMissingImpl(solver, goal, span);
   return solver.unifier.probe(() => {
-    const cause = rootCause(solver, goal);
+    const cause = failureChain(solver, goal).at(-1) ?? goal;
     if (cause.kind === 'trait') return { ...describeTrait(cause), span, ...describeOrigin(obligation, cause) };
     const actual = typeName(solver.normalize(cause.projection, []));
     const subject = `\`${cause.projection.definition.name}\` of \`${typeName(cause.projection.args[0])}\``;

@@ -2,9 +2,10 @@
 import type * as ast from '../../syntax/ast';
 import { resolve, shallow } from '../fold';
 import { U8 } from '../intern';
+import { discriminantOf, discriminantTy } from '../items/discriminants';
 import { knownGoal } from '../known';
 import { typeName } from '../names';
-import { HAS_ERROR, HAS_VARIABLE, type RawPointerTy, type Ty } from '../ty';
+import { type AdtTy, HAS_ERROR, HAS_VARIABLE, type RawPointerTy, type Ty } from '../ty';
 import type { CastKind, Expression } from '../typed-tree';
 import { functionPointerFor, rawReborrow, tryCoerce } from './coercion';
 import { type BodyContext, hint } from './context';
@@ -49,6 +50,14 @@ function isFieldless(ty: Ty): boolean {
   );
 }
 
+/** Among the enum's own discriminants it has no layout yet, so there a variant is read as its number. */
+function discriminantCast(body: BodyContext, operand: Expression, { definition }: AdtTy): Cast {
+  if (operand.kind !== 'adt' || definition.kind !== 'enum' || definition !== body.owner)
+    return { cast: 'discriminant', operand };
+  const literal = { kind: 'int', value: discriminantOf(definition, operand.variant) } as const;
+  return { cast: 'numeric', operand: node({ kind: 'literal', literal }, discriminantTy(definition), operand.span) };
+}
+
 function chooseCast(body: BodyContext, operand: Expression, source: Ty, target: Ty): Cast | ErrorCode {
   if (target.kind === 'slice' || target.kind === 'str' || target.kind === 'dyn') return 'E0620';
   if (!['int', 'float', 'bool', 'char', 'ptr'].includes(target.kind)) return 'E0605';
@@ -65,7 +74,7 @@ function chooseCast(body: BodyContext, operand: Expression, source: Ty, target: 
       if (target.kind === 'ptr')
         return source.kind === 'int' && isThin(target) ? { cast: 'address-to-pointer', operand } : 'E0606';
       if (target.kind === 'float' && source.kind !== 'int' && source.kind !== 'float') return 'E0606';
-      return { cast: source.kind === 'adt' ? 'discriminant' : 'numeric', operand };
+      return source.kind === 'adt' ? discriminantCast(body, operand, source) : { cast: 'numeric', operand };
     case 'ptr':
       if (target.kind === 'ptr') return isThin(source) && !isThin(target) ? 'E0607' : { cast: 'pointer', operand };
       return target.kind === 'int' && isThin(source) ? { cast: 'pointer-to-address', operand } : 'E0606';

@@ -1,28 +1,15 @@
-// Says why a method or associated item was not found, or finds that the fault is a gap in our library.
-import {
-  closestName,
-  definitionPath,
-  isVisibleFrom,
-  realStdHasMember,
-  traitsInScope,
-  traitsWithMember,
-} from '../../resolve';
-import type { TraitDefinition, TypeHead } from '../../resolve/definitions';
-import { UnsupportedError } from '../../source/diagnostic';
+// Says why a method or associated item was not found.
+import { closestName, definitionPath, isVisibleFrom, traitsInScope, traitsWithMember } from '../../resolve';
+import type { TraitDefinition } from '../../resolve/definitions';
 import type { Identifier } from '../../syntax/ast';
 import { resolve } from '../fold';
-import { knownGoal, traitGoal } from '../known';
 import { typeName } from '../names';
-import { headOf, inherentImpls } from '../traits/impls';
-import { freshArguments } from '../traits/solver';
-import { HAS_ERROR, type Predicate, type Ty } from '../ty';
-import { refuseLibraryGap } from './bound-errors';
+import { inherentImpls } from '../traits/impls';
+import { implementsGoal } from '../traits/solver';
+import { HAS_ERROR, type Ty } from '../ty';
 import type { BodyContext } from './context';
+import { refuseMissingMember } from './library-gaps';
 import { type Candidate, inherentCandidates, isMethod } from './probe';
-
-function implementsGoal(trait: TraitDefinition, ty: Ty): Predicate {
-  return traitGoal(trait, [ty, ...freshArguments(trait).slice(1)]);
-}
 
 export function reportAmbiguousMember(body: BodyContext, candidates: readonly Candidate[], name: Identifier): void {
   const sources = candidates.map(({ container }) => (container.kind === 'trait' ? `\`${container.name}\`` : 'an impl'));
@@ -67,7 +54,9 @@ export function reportMissingMember(
   const unimported = traitsWithMember(owner, name.name).find(
     (trait) => !inScope.includes(trait) && types.some((ty) => inference.mayHold(implementsGoal(trait, ty))),
   );
-  if (owner.isUser && !unimported) refuseMissingLibraryMember(body, types, name, inScope);
+  if (owner.isUser && !unimported && !inherent.some(({ member }) => !member.visibleIn)) {
+    for (const ty of types) refuseMissingMember(inference.solver, ty, name, inScope);
+  }
   const help = unimported
     ? `bring its trait into scope: \`use ${importPath(unimported)};\``
     : explain(body, types, name, inherent, inScope);
@@ -78,38 +67,6 @@ function importPath(trait: TraitDefinition): string {
   const [, ...rest] = definitionPath(trait).split('::');
   if (trait.isUser) return ['crate', ...rest].join('::');
   return `${['core', 'alloc'].includes(trait.crate.name) ? 'std' : trait.crate.name}::${rest[0]}::${trait.name}`;
-}
-
-function refuseMissingLibraryMember(
-  body: BodyContext,
-  types: readonly Ty[],
-  name: Identifier,
-  inScope: readonly TraitDefinition[],
-): void {
-  const { solver } = body.inference;
-  for (const ty of types) {
-    for (const trait of inScope) refuseLibraryGap(solver, implementsGoal(trait, ty), name.span);
-    const isOurs =
-      inherentCandidates(body, ty, name.name).some(({ member }) => !member.visibleIn) ||
-      inScope.some((trait) => !trait.isUser);
-    if (isOurs) continue;
-    // Real std's iterators have every method of `Iterator`, whoever wrote the iterator.
-    const iterator = knownGoal('Iterator', ty);
-    const heads = [
-      headOf(ty),
-      iterator.kind === 'trait' && body.inference.mayHold(iterator) ? iterator.trait : undefined,
-    ];
-    const isReal = heads.some(
-      (head) =>
-        head && (isBundled(head) || ((typeof head === 'string' || !head.isUser) && realStdHasMember(head, name.name))),
-    );
-    if (isReal) throw new UnsupportedError(`\`${name.name}\` on \`${typeName(ty)}\``, name.span);
-  }
-}
-
-/** There is no index of what the real versions of the bundled crates have. */
-function isBundled(head: TypeHead): boolean {
-  return typeof head !== 'string' && !head.isUser && !['core', 'alloc', 'std'].includes(head.crate.name);
 }
 
 function explain(

@@ -10,9 +10,9 @@ import type { Ty } from '../ty';
 import type { ArithmeticOperator, ComparisonOperator, Expression, ExpressionKind } from '../typed-tree';
 import { isPlace } from '../walk';
 import { autoref, makeMutable } from './autoderef';
-import { refuseLibraryGap } from './bound-errors';
 import { checkCoerced, coerce, demand } from './coercion';
 import { type BodyContext, type Expectation, firmly } from './context';
+import { refuseMissingImpl } from './library-gaps';
 import { callKind, errorNode, functionNode, node, rewrite } from './nodes';
 
 type Operator = ArithmeticOperator | ComparisonOperator;
@@ -104,7 +104,7 @@ function requireOperator(body: BodyContext, trait: TraitDefinition, args: readon
   const goal = traitGoal(trait, args);
   const mayHold = body.inference.mayHold(goal);
   if (mayHold) body.inference.require(goal, span);
-  else if (body.owner.isUser) refuseLibraryGap(body.inference.solver, goal, span);
+  else if (body.owner.isUser) refuseMissingImpl(body.inference.solver, goal, span);
   return mayHold;
 }
 

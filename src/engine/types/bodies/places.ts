@@ -11,9 +11,9 @@ import type { Expression } from '../typed-tree';
 import { isPlace } from '../walk';
 import { valueExpectation } from './arguments';
 import { applyDerefs, autoderef, autoref, derefTarget, makeMutable, pointerTo } from './autoderef';
-import { refuseLibraryGap } from './bound-errors';
 import { checkCoerced, coerce } from './coercion';
 import type { BodyContext, Expectation } from './context';
+import { refuseMissingImpl } from './library-gaps';
 import { callKind, errorNode, functionNode, node } from './nodes';
 import { probeMethod } from './probe';
 
@@ -114,7 +114,7 @@ export function checkIndex(body: BodyContext, written: ast.ExpressionOf<'index'>
     const args = [ty, freshVariable()];
     const goal = knownGoal('Index', ...args);
     if (ty.kind === 'ref' || !inference.mayHold(goal)) {
-      if (body.owner.isUser) refuseLibraryGap(inference.solver, goal, span);
+      if (body.owner.isUser) refuseMissingImpl(inference.solver, goal, span);
       continue;
     }
     inference.require(goal, index.span);
@@ -145,7 +145,7 @@ export function checkDeref(body: BodyContext, { operand: written, span }: ast.Ex
   if (ty.kind === 'error') return errorNode(span);
   const target = pointeeOf(ty) ?? derefTarget(body, ty);
   if (target) return node({ kind: 'deref', operand: pointerTo(body, operand, target) }, target, span);
-  if (body.owner.isUser) refuseLibraryGap(body.inference.solver, knownGoal('Deref', ty), span);
+  if (body.owner.isUser) refuseMissingImpl(body.inference.solver, knownGoal('Deref', ty), span);
   return body.error('E0614', `\`${typeName(ty)}\` is not a pointer, so \`*\` does not work on it`, span);
 }
 

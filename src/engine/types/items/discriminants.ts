@@ -1,5 +1,5 @@
 // The numbers that stand for an enum's variants.
-import type { Definition } from '../../resolve/definitions';
+import type { Definition, EnumDefinition } from '../../resolve/definitions';
 import { attributeArguments } from '../../syntax/attributes';
 import { memoizeAcyclic } from '../arena';
 import { INTEGER_NAMES, ISIZE, integerTy } from '../intern';
@@ -31,3 +31,11 @@ export const discriminantsOf = memoizeAcyclic(
     return variantsOf(adt).map(({ index }) => BigInt(index));
   },
 );
+
+/** Evaluates no more than it must, so that one discriminant can be written in terms of another. */
+export function discriminantOf(adt: EnumDefinition, index: number): bigint {
+  const anchor = adt.variants.findLast((variant) => variant.index <= index && variant.item.discriminant);
+  const value =
+    anchor?.item.discriminant && bodyServices().evaluate(adt, anchor.item.discriminant, discriminantTy(adt));
+  return (value?.kind === 'const' ? value.value : 0n) + BigInt(index - (anchor?.index ?? 0));
+}

@@ -1,5 +1,5 @@
 // Proves trait bounds and works out associated types, one step at a time, as rustc's selection does.
-import type { Definition, ImplDefinition } from '../../resolve/definitions';
+import type { Definition, ImplDefinition, TraitDefinition } from '../../resolve/definitions';
 import { LimitError } from '../../source/diagnostic';
 import { arenaOf } from '../arena';
 import { isUnknown, mapArguments, mapPredicate, predicateInputs, resolve, shallow, substitute } from '../fold';
@@ -7,7 +7,7 @@ import { argumentsKey, ERROR, flagsOf, freshVariable, projectionTy, tupleTy } fr
 import { genericsOf } from '../items/generics';
 import { implementedTrait, typeOf } from '../items/lowering';
 import { determiningPredicates, ownPredicates } from '../items/predicates';
-import { declaringTrait, findTypeMember, findValueMember, knownTraitName } from '../known';
+import { declaringTrait, findTypeMember, findValueMember, knownTraitName, traitGoal } from '../known';
 import { bodyServices } from '../late-bound';
 import {
   type GenericArguments,
@@ -49,6 +49,11 @@ type Selection =
 
 export function freshArguments(definition: Definition): Ty[] {
   return genericsOf(definition).parameters.map(() => freshVariable());
+}
+
+/** That the type implements the trait, with whatever other arguments. */
+export function implementsGoal(trait: TraitDefinition, ty: Ty): Predicate {
+  return traitGoal(trait, [ty, ...freshArguments(trait).slice(1)]);
 }
 
 export class Solver implements Normalizer {
