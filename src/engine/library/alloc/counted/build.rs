@@ -223,6 +223,12 @@ impl<T: Clone> From<&[T]> for Owner<[T]> {
     }
 }
 
+impl<T: Clone> From<&mut [T]> for Owner<[T]> {
+    fn from(slice: &mut [T]) -> Owner<[T]> {
+        Owner::<[T]>::from(&*slice)
+    }
+}
+
 unsafe fn copy_bits<T>(elements: &[T]) -> Owner<[T]> {
     let this = Owner::<[T]>::allocate(elements.len(), false, Global);
     intrinsics::copy_nonoverlapping(elements.as_ptr(), Owner::value(&this) as *mut T, elements.len());
@@ -238,6 +244,12 @@ impl<T, const N: usize> From<[T; N]> for Owner<[T]> {
 impl From<&str> for Owner<str> {
     fn from(text: &str) -> Owner<str> {
         unsafe { Owner::retype(copy_bits(text.as_bytes()), text.len()) }
+    }
+}
+
+impl From<&mut str> for Owner<str> {
+    fn from(text: &mut str) -> Owner<str> {
+        Owner::<str>::from(&*text)
     }
 }
 

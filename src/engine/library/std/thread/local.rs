@@ -56,25 +56,36 @@ impl<T: 'static> LocalKey<T> {
     }
 
     fn value(&'static self) -> Result<&'static T, AccessError> {
-        let slot =
-            unsafe { &mut *intrinsics::thread_local_storage::<Slot<T>>(self as *const LocalKey<T> as usize) };
+        let slot = self.slot();
         match slot.state {
-            State::Unused => self.initialize(slot),
+            State::Unused => initialize(slot, (self.initial_value)()),
             State::Alive => {}
             State::Dropped => return Err(AccessError),
         }
         Ok(unsafe { &*slot.value.as_ptr() })
     }
 
-    fn initialize(&self, slot: &mut Slot<T>) {
-        unsafe { intrinsics::write(slot.value.as_mut_ptr(), (self.initial_value)()) };
-        slot.state = State::Alive;
-        if intrinsics::needs_drop::<T>() {
-            let thread = unsafe { &mut *super::current().record };
-            slot.cleanup = Cleanup { drop_value: Some(drop_value::<T>), earlier: thread.last_local };
-            thread.last_local = &raw mut slot.cleanup;
-            unsafe { crate::rt::AT_EXIT = Some(drop_all) };
+    /// A value that is set before its first use takes the place of the initial one, which is never made.
+    fn set_with(&'static self, value: T, replace: impl FnOnce(&T, T)) {
+        match self.slot().state {
+            State::Unused => initialize(self.slot(), value),
+            _ => self.with(|present| replace(present, value)),
         }
+    }
+
+    fn slot(&'static self) -> &'static mut Slot<T> {
+        unsafe { &mut *intrinsics::thread_local_storage::<Slot<T>>(self as *const LocalKey<T> as usize) }
+    }
+}
+
+fn initialize<T>(slot: &mut Slot<T>, value: T) {
+    unsafe { intrinsics::write(slot.value.as_mut_ptr(), value) };
+    slot.state = State::Alive;
+    if intrinsics::needs_drop::<T>() {
+        let thread = unsafe { &mut *super::current().record };
+        slot.cleanup = Cleanup { drop_value: Some(drop_value::<T>), earlier: thread.last_local };
+        thread.last_local = &raw mut slot.cleanup;
+        unsafe { crate::rt::AT_EXIT = Some(drop_all) };
     }
 }
 
@@ -109,7 +120,7 @@ impl<T: 'static> LocalKey<Cell<T>> {
 
     /// Replaces the value.
     pub fn set(&'static self, value: T) {
-        self.with(|cell| cell.set(value))
+        self.set_with(Cell::new(value), |cell, value| cell.set(value.into_inner()))
     }
 
     /// Replaces the value, and returns the old one.
@@ -139,7 +150,7 @@ impl<T: 'static> LocalKey<RefCell<T>> {
 
     /// Replaces the value.
     pub fn set(&'static self, value: T) {
-        self.replace(value);
+        self.set_with(RefCell::new(value), |cell, value| *cell.borrow_mut() = value.into_inner())
     }
 
     /// Replaces the value, and returns the old one.
