@@ -2,14 +2,10 @@
 import { formatSize, plural } from '../common/sizes';
 import type { Heap, HeapBlock, StaticItem } from '../engine';
 import { CARD_GAP, CardBuilder, type CardContext, type Header } from './card';
-import { type Column, HEADING_HEIGHT, heading } from './column';
+import { type Column, HEADING_HEIGHT, heading, placeholder } from './column';
 import { type Extent, levelGauge } from './gauges';
 import { addBody } from './rows';
 import { type Card, joinDrawings, type Section } from './scene';
-import { centre, rect, type Shape, text } from './shapes';
-import { NOTE } from './text';
-
-const EMPTY_HEIGHT = 60;
 
 interface UnplacedCard {
   readonly id: string;
@@ -27,7 +23,7 @@ export function heapSection(heap: Heap, column: Column, context: CardContext): S
   const body = { ...column, y: gauge?.bottom ?? top };
   const caption =
     heap.liveBlocks === 0 ? 'empty' : `${formatSize(heap.liveBytes)} in ${plural(heap.liveBlocks, 'block')}`;
-  const content = unplaced.length > 0 ? pile(unplaced, body) : emptyHeap(body);
+  const content = unplaced.length > 0 ? pile(unplaced, body) : placeholder('nothing allocated', body);
   return {
     name: 'Heap',
     ...joinDrawings([{ marks: heading('Heap', 'heap', [caption], column) }, gauge ?? {}, content]),
@@ -59,15 +55,6 @@ function pile(unplaced: readonly UnplacedCard[], column: Column): { cards: Card[
     return card;
   });
   return { cards, bottom: y };
-}
-
-function emptyHeap(column: Column): { backdrop: Shape[]; bottom: number } {
-  const area = { ...column, height: EMPTY_HEIGHT };
-  const backdrop = [
-    rect(area, { stroke: 'outline', dashed: true, opacity: 0.7 }, 8),
-    text('nothing allocated', centre(area), { ...NOTE, fill: 'muted', align: 'middle' }),
-  ];
-  return { backdrop, bottom: column.y + EMPTY_HEIGHT + CARD_GAP };
 }
 
 function heapGauge(heap: Heap, limit: number, refused: number, column: Column): ReturnType<typeof levelGauge> {

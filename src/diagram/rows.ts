@@ -16,6 +16,7 @@ const NESTED_ROW_HEIGHT = 26;
 const INDENT = 13;
 const DEEPEST_INDENT = 5;
 const SPACING = 7;
+const SLIVER_RATIO = 50;
 
 export interface Row {
   readonly label: string;
@@ -121,12 +122,18 @@ function addBelow(card: CardBuilder, row: Row, depth: number): Cell[] | undefine
 function isSingleLine(card: CardBuilder, row: Row): boolean {
   const { value } = row;
   if (row.isWeightless && value.size >= LARGE_BYTES) return true;
-  if (value.size >= LARGE_BYTES) return false;
+  if (value.size >= LARGE_BYTES) return isEmptySliver(card, row);
   if (value.kind === 'sequence' || value.kind === 'text') return vacancyOf(value) !== undefined && value.spare === 0;
   if (value.kind !== 'record' || value.fields.length === 0 || wrappedPointer(value)) return true;
   if (card.context.opened.has(value.id)) return false;
   if (vacancyOf(value)) return true;
   return isPlain(value) && labelWidth(row) + textWidth(value.summary, CODE) + SPACING <= roomOf(card, row);
+}
+
+/** An empty value too small to see on the stack's gauge does not earn a slab. */
+function isEmptySliver(card: CardBuilder, { value, label, isAlarming }: Row): boolean {
+  const isWhollyEmpty = vacancyOf(value) !== undefined && !card.context.opened.has(value.id);
+  return isWhollyEmpty && label !== '' && !isAlarming && value.size * SLIVER_RATIO < card.context.scale;
 }
 
 function addSingleLine(card: CardBuilder, row: Row): void {
@@ -248,7 +255,9 @@ function addSizeLine(card: CardBuilder, row: Row, isLarge: boolean): void {
 }
 
 function addVacantLine(card: CardBuilder, row: Row, vacancy: Vacancy): void {
-  const wording = firstFitting(vacancyWordings(row, vacancy), valueRoom(card, row) - 16, NOTE);
+  const size = row.value.size >= LARGE_BYTES && !row.isWeightless ? `${formatSize(row.value.size)} · ` : '';
+  const wordings = vacancyWordings(row, vacancy).map((words) => size + words);
+  const wording = firstFitting(wordings, valueRoom(card, row) - 16, NOTE);
   const width = row.label ? textWidth(wording, NOTE) + 22 : roomOf(card, row);
   const y = addLine(card, row, width) - BOX_HEIGHT / 2;
   card.draw(...vacantBox({ x: card.width - PADDING - width, y, width, height: BOX_HEIGHT }, vacancy, [wording]));

@@ -2,7 +2,7 @@
 import { formatCount, formatSize } from '../common/sizes';
 import type { FoldedFrames, Frame, Slot, ThreadStack } from '../engine';
 import { CARD_GAP, CardBuilder, type CardContext, type Header } from './card';
-import { type Column, HEADING_HEIGHT, heading } from './column';
+import { type Column, HEADING_HEIGHT, heading, placeholder } from './column';
 import { type Gauge, levelGauge, uprightGauge } from './gauges';
 import type { Tone } from './palette';
 import { addRow, type Row } from './rows';
@@ -75,7 +75,12 @@ function threadDrawing(
   });
   const marks = heading('Stack', 'stack', captions(thread, isOneOfMany), column);
   const upright = options.gaugeLength === undefined ? undefined : uprightGauge(gauge, top, options.gaugeLength, cards);
-  return joinDrawings([level ?? {}, upright ?? {}, { marks, cards, bottom: y }]);
+  return joinDrawings([
+    level ?? {},
+    upright ?? {},
+    { marks, cards, bottom: y },
+    cards.length === 0 ? placeholder('no frames', { ...column, y }) : {},
+  ]);
 }
 
 function captions(thread: ThreadStack, isOneOfMany: boolean): string[] {
@@ -111,16 +116,31 @@ function frameCard(
       card.addNote([slot.note]);
     }
   }
-  if (
-    frame.foldedBytes > 0 &&
-    frame.slots.length > 0 &&
-    (frame.foldedBytes >= LARGE_BYTES || frame.size < LARGE_BYTES)
-  ) {
-    const size = `+ ${formatSize(frame.foldedBytes)}`;
+  const rest = frame.slots.reduce((sum, slot) => sum + (shown.includes(slot) ? 0 : slot.reserved), frame.foldedBytes);
+  const size = formatSize(rest);
+  if (foldedCount > 0) {
     card.divide();
-    card.addNote([`${size} of small temporaries and bookkeeping`, `${size} of bookkeeping`]);
+    card.addNote([
+      `+ ${size} for ${foldedCount} values not in scope, and bookkeeping`,
+      `+ ${foldedCount} values not in scope`,
+    ]);
+  } else if (rest > 0 && shown.length > 0 && (rest >= LARGE_BYTES || frame.size < LARGE_BYTES)) {
+    card.divide();
+    card.addNote([`+ ${size} of small temporaries and bookkeeping`, `+ ${size} of bookkeeping`]);
   }
   return card;
+}
+
+/** A short function shows all its variables, to make the point that they are reserved from the start. */
+function foldIdleSlots(
+  slots: readonly Slot[],
+  { singledOut }: CardContext,
+): { shown: readonly Slot[]; foldedCount: number } {
+  const isIdle = (slot: Slot): boolean =>
+    slot.scope !== 'inside' && slot.reserved < LARGE_BYTES && !singledOut.has(slot.id);
+  const foldedCount = slots.filter(isIdle).length;
+  if (slots.length <= MOST_UNFOLDED_SLOTS || foldedCount < 2) return { shown: slots, foldedCount: 0 };
+  return { shown: slots.filter((slot) => !isIdle(slot)), foldedCount };
 }
 
 const SLOT_TAGS: Readonly<Record<Slot['role'], string | undefined>> = {

@@ -32,7 +32,9 @@ export function VerdictActions({ run }: { readonly run: Run }): ReactNode {
       {outcome.kind === 'ub' && jump('See where it was allocated', outcome.allocatedAt)}
       {outcome.kind === 'ub' && jump('See where it was freed', outcome.freedAt)}
       {jump('See the failed allocation', allocationFailures[0]?.step)}
-      {outcome.kind === 'alloc-abort' && <Action label="What if it unwound?" run={() => configure({ oom: 'panic' })} />}
+      {outcome.kind === 'alloc-abort' && !offer && (
+        <Action label="What if it unwound?" run={() => configure({ oom: 'panic' })} />
+      )}
       {outcome.kind === 'limit' && outcome.canContinue && <Action label="Keep going" isPrimary run={keepGoing} />}
       {run.verdict.playgroundUrl && (
         <ExternalLink href={run.verdict.playgroundUrl}>Open in the Rust Playground</ExternalLink>

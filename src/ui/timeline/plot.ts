@@ -8,7 +8,9 @@ const TOP = 3;
 /** Anything above zero shows, however small beside the peak. */
 const LEAST_HEIGHT = 2;
 const LETTER_WIDTH = 6.2;
-const CLOSEST_MARKS = 6;
+const CLOSEST_MARKS = 9;
+
+type Series = 'stack' | 'heap';
 
 export interface Mark {
   readonly step: number;
@@ -30,23 +32,25 @@ export function stepX(step: number, stepCount: number, width: number): number {
 }
 
 export function plot(points: readonly TimelinePoint[], stepCount: number, stackLimit: number, width: number): Plot {
-  const peak = Math.max(1, ...points.map((point) => Math.max(point.stack, point.heap)));
-  const showsLimit = points.some((point) => point.stack * 4 >= stackLimit);
-  const scale = showsLimit ? Math.max(peak, stackLimit) : peak;
-  const y = (bytes: number): number =>
-    BASELINE - (bytes === 0 ? 0 : Math.max(LEAST_HEIGHT, (bytes / scale) * (BASELINE - TOP)));
-  const stairs = (of: 'stack' | 'heap'): string =>
+  const peakOf = (of: Series): number => Math.max(1, ...points.map((point) => point[of]));
+  const showsLimit = peakOf('stack') * 4 >= stackLimit;
+  const shared = Math.max(peakOf('stack'), peakOf('heap'), stackLimit);
+  // Near the limit the two are on one scale. Far from it each has its own, or the smaller would be a flat line.
+  const scales = showsLimit ? { stack: shared, heap: shared } : { stack: peakOf('stack') * 1.4, heap: peakOf('heap') };
+  const y = (bytes: number, of: Series): number =>
+    BASELINE - (bytes === 0 ? 0 : Math.max(LEAST_HEIGHT, (bytes / scales[of]) * (BASELINE - TOP)));
+  const stairs = (of: Series): string =>
     points
       .map((point, index) => {
         const right = (((index + 1) / points.length) * width).toFixed(1);
         // The pen is lifted over an empty heap, which would otherwise look like a small one.
-        return `V${y(point[of]).toFixed(1)}${of === 'heap' && point.heap === 0 ? `M${right} ${BASELINE}` : `H${right}`}`;
+        return `V${y(point[of], of).toFixed(1)}${of === 'heap' && point.heap === 0 ? `M${right} ${BASELINE}` : `H${right}`}`;
       })
       .join('');
   return {
     stackArea: `M0 ${BASELINE}${stairs('stack')}V${BASELINE}Z`,
     heapLine: `M0 ${BASELINE}${stairs('heap')}`,
-    limitY: showsLimit ? y(stackLimit) : undefined,
+    limitY: showsLimit ? y(stackLimit, 'stack') : undefined,
     marks: marksOf(points, stepCount, width),
   };
 }
@@ -65,7 +69,7 @@ function marksOf(points: readonly TimelinePoint[], stepCount: number, width: num
     const isClear = marks.every(
       (other) => !other.isLabelled || Math.abs(other.x - x) >= reach(kind) + reach(other.kind),
     );
-    marks.push({ step, x, kind, isLabelled: isInside && isClear && stepCount * CLOSEST_MARKS * 2 < width });
+    marks.push({ step, x, kind, isLabelled: isInside && isClear && stepCount * CLOSEST_MARKS < width });
   }
   return marks;
 }
