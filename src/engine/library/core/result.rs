@@ -267,23 +267,30 @@ fn unwrap_failed(message: &str, found: &dyn Debug) -> ! {
     panic!("{message}: {found:?}")
 }
 
-impl<T, E> Result<&T, E> {
-    /// Copies the value that is referred to.
-    pub fn copied(self) -> Result<T, E>
-    where
-        T: Copy,
-    {
-        self.map(|value| *value)
-    }
+macro_rules! duplicate_referent {
+    ($Reference:ty) => {
+        impl<T, E> Result<$Reference, E> {
+            /// Copies the value that is referred to.
+            pub fn copied(self) -> Result<T, E>
+            where
+                T: Copy,
+            {
+                self.map(|value| *value)
+            }
 
-    /// Clones the value that is referred to.
-    pub fn cloned(self) -> Result<T, E>
-    where
-        T: Clone,
-    {
-        self.map(T::clone)
-    }
+            /// Clones the value that is referred to.
+            pub fn cloned(self) -> Result<T, E>
+            where
+                T: Clone,
+            {
+                self.map(|value| T::clone(value))
+            }
+        }
+    };
 }
+
+duplicate_referent!(&T);
+duplicate_referent!(&mut T);
 
 impl<T, E> Result<Option<T>, E> {
     /// Turns a result of an option into an optional result.

@@ -169,6 +169,11 @@ impl Duration {
         self.checked_sub(rhs).unwrap_or(Duration::ZERO)
     }
 
+    /// The distance from `other`.
+    pub const fn abs_diff(self, other: Duration) -> Duration {
+        self.checked_sub(other).unwrap_or(other.saturating_sub(self))
+    }
+
     /// Scales by a float.
     pub fn mul_f64(self, factor: f64) -> Duration {
         Duration::from_secs_f64(self.as_secs_f64() * factor)

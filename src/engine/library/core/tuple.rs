@@ -4,6 +4,7 @@ use crate::cmp::Ordering;
 use crate::fmt;
 use crate::hash::{Hash, Hasher};
 use crate::marker::FnPtr;
+use crate::ptr::code_address;
 
 macro_rules! tuple {
     ($($index:tt $T:ident)*) => {
@@ -116,10 +117,6 @@ array_conversions!(2: a T b T);
 array_conversions!(3: a T b T c T);
 #[boxlens::impls(tuple, array)]
 array_conversions!(4: a T b T c T d T);
-
-fn code_address<F: FnPtr>(function: &F) -> *const () {
-    unsafe { *(function as *const F as *const *const ()) }
-}
 
 impl<F: FnPtr> Eq for F {}
 

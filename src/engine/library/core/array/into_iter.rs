@@ -15,6 +15,7 @@ impl<T, const N: usize> IntoIterator for [T; N] {
     type Item = T;
     type IntoIter = IntoIter<T, N>;
 
+    #[boxlens::copies(Self, Self, Self)]
     fn into_iter(self) -> IntoIter<T, N> {
         IntoIter { start: 0, end: N, data: unsafe { intrinsics::transmute(self) } }
     }

@@ -7,18 +7,18 @@ pub use into_iter::IntoIter;
 use crate::borrow::{Borrow, BorrowMut};
 use crate::cmp::Ordering;
 use crate::error::Error;
-use crate::mem::MaybeUninit;
+use crate::mem::{ManuallyDrop, MaybeUninit};
 use crate::ops::{Index, IndexMut};
 use crate::slice::{Iter, IterMut};
 use crate::{fmt, intrinsics};
 
-/// The elements written so far, which must be dropped if making the next one panics.
-struct Written<T> {
+/// Elements that nothing else owns for the moment, and that must be dropped if a closure panics.
+struct Guarded<T> {
     first: *mut T,
     count: usize,
 }
 
-impl<T> Drop for Written<T> {
+impl<T> Drop for Guarded<T> {
     fn drop(&mut self) {
         unsafe { intrinsics::drop_in_place(crate::ptr::slice_from_raw_parts_mut(self.first, self.count)) }
     }
@@ -26,7 +26,7 @@ impl<T> Drop for Written<T> {
 
 /// Writes `make(0)`, `make(1)` and so on to the `len` uninitialized elements from `first` on.
 pub(crate) unsafe fn initialize<T, F: FnMut(usize) -> T>(first: *mut T, len: usize, mut make: F) {
-    let mut written = Written { first, count: 0 };
+    let mut written = Guarded { first, count: 0 };
     while written.count < len {
         intrinsics::write(first.add(written.count), make(written.count));
         written.count += 1;
@@ -35,7 +35,13 @@ pub(crate) unsafe fn initialize<T, F: FnMut(usize) -> T>(first: *mut T, len: usi
 }
 
 /// An array whose elements are `make(0)`, `make(1)` and so on.
+#[boxlens::copies([T; N], [T; N], [T; N], T, T, T, T, T, T, T, T)]
 pub fn from_fn<T, const N: usize, F: FnMut(usize) -> T>(make: F) -> [T; N] {
+    build(make)
+}
+
+/// `from_fn`, for the functions whose real versions make fewer copies than it does.
+fn build<T, const N: usize, F: FnMut(usize) -> T>(make: F) -> [T; N] {
     let mut array = MaybeUninit::<[T; N]>::uninit();
     unsafe {
         initialize(&raw mut array as *mut T, N, make);
@@ -62,8 +68,14 @@ pub const fn from_mut<T>(value: &mut T) -> &mut [T; 1] {
 impl<T, const N: usize> [T; N] {
     /// An array of `f` of each element.
     pub fn map<F: FnMut(T) -> U, U>(self, mut f: F) -> [U; N] {
-        let mut elements = IntoIterator::into_iter(self);
-        from_fn(|_| f(elements.next().unwrap()))
+        let mut source = ManuallyDrop::new(self);
+        let mut rest = Guarded { first: &raw mut source as *mut T, count: N };
+        from_fn(|_| unsafe {
+            let element = rest.first;
+            rest.first = element.add(1);
+            rest.count -= 1;
+            f(intrinsics::read(element))
+        })
     }
 
     /// The array as a slice.
@@ -95,13 +107,18 @@ impl<T: Clone, const N: usize> Clone for [T; N] {
         if intrinsics::is_copy::<T>() {
             unsafe { intrinsics::read::<Self>(self) }
         } else {
-            from_fn(|index| T::clone(&self[index]))
+            clone_elements(self)
         }
     }
 
     fn clone_from(&mut self, source: &Self) {
         self.clone_from_slice(source)
     }
+}
+
+#[boxlens::copies([T; N], T)]
+fn clone_elements<T: Clone, const N: usize>(array: &[T; N]) -> [T; N] {
+    from_fn(|index| T::clone(&array[index]))
 }
 
 /// The arrays of at most 32 elements, which are the only ones that have a `Default`.
@@ -120,7 +137,7 @@ where
     Self: ShortArray,
 {
     fn default() -> Self {
-        from_fn(|_| T::default())
+        build(|_| T::default())
     }
 }
 

@@ -37,9 +37,14 @@ impl<T> OnceCell<T> {
     /// Borrows the value, first storing the result of `make` if there is none.
     pub fn get_or_init<F: FnOnce() -> T>(&self, make: F) -> &T {
         if self.get().is_none() {
-            assert!(self.set(make()).is_ok(), "reentrant init");
+            self.initialize(make);
         }
         self.get().unwrap()
+    }
+
+    #[boxlens::copies(T, T, T, T)]
+    fn initialize<F: FnOnce() -> T>(&self, make: F) {
+        assert!(self.set(make()).is_ok(), "reentrant init");
     }
 
     /// Unwraps the value.

@@ -28,6 +28,7 @@ impl<T> RefCell<T> {
 
     /// Stores `value` and returns the old one. Panics if that is borrowed.
     #[track_caller]
+    #[boxlens::copies(T)]
     pub fn replace(&self, value: T) -> T {
         mem::replace(&mut *self.borrow_mut(), value)
     }
@@ -164,6 +165,17 @@ impl<'b, T: ?Sized> RefMut<'b, T> {
     /// Narrows the borrow to a part of the value.
     pub fn map<U: ?Sized, F: FnOnce(&mut T) -> &mut U>(original: RefMut<'b, T>, part: F) -> RefMut<'b, U> {
         RefMut { value: part(original.value), borrow: original.borrow }
+    }
+
+    /// Narrows the borrow to a part of the value, if there is one.
+    pub fn filter_map<U: ?Sized, F: FnOnce(&mut T) -> Option<&mut U>>(
+        original: RefMut<'b, T>,
+        part: F,
+    ) -> Result<RefMut<'b, U>, Self> {
+        match part(unsafe { &mut *(&raw mut *original.value) }) {
+            Some(value) => Ok(RefMut { value, borrow: original.borrow }),
+            None => Err(original),
+        }
     }
 
     /// Splits the borrow between two parts of the value.

@@ -30,17 +30,28 @@ impl fmt::Display for CharTryFromError {
 
 impl Error for CharTryFromError {}
 
-/// A character's code does not fit a byte.
+/// A character's code does not fit the integer type that it was to be converted to.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct TryFromCharError(());
 
-impl TryFrom<char> for u8 {
-    type Error = TryFromCharError;
+macro_rules! narrow_code {
+    ($T:ty) => {
+        impl TryFrom<char> for $T {
+            type Error = TryFromCharError;
 
-    fn try_from(c: char) -> Result<u8, TryFromCharError> {
-        if c <= '\u{ff}' { Ok(c as u8) } else { Err(TryFromCharError(())) }
-    }
+            fn try_from(c: char) -> Result<Self, TryFromCharError> {
+                if c as Self as u32 == c as u32 { Ok(c as Self) } else { Err(TryFromCharError(())) }
+            }
+        }
+    };
 }
+
+#[boxlens::impls(u8)]
+narrow_code!(u8);
+#[boxlens::impls(u16)]
+narrow_code!(u16);
+#[boxlens::impls(usize)]
+narrow_code!(usize);
 
 impl fmt::Display for TryFromCharError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -26,6 +26,12 @@ pub trait Iterator {
         false
     }
 
+    /// Whether any item can be reached directly, which keeps the length trusted after `skip` and `step_by`.
+    #[doc(hidden)]
+    fn __random_access(&self) -> bool {
+        false
+    }
+
     /// The buffer of the `Vec` that the items come from, if `collect` may reuse it.
     #[doc(hidden)]
     fn __in_place_source(&mut self) -> Option<::alloc::vec::InPlaceSource> {
@@ -267,6 +273,7 @@ pub trait Iterator {
     }
 
     /// Combines `start` with each item in turn.
+    #[boxlens::copies(B)]
     fn fold<B, F: FnMut(B, Self::Item) -> B>(mut self, start: B, mut f: F) -> B
     where
         Self: Sized,
@@ -489,6 +496,24 @@ pub trait Iterator {
         Self::Item: PartialOrd<I::Item>,
     {
         Iterator::partial_cmp(self, other).is_some_and(Ordering::is_gt)
+    }
+
+    /// Whether this does not come after `other` in dictionary order.
+    fn le<I: IntoIterator>(self, other: I) -> bool
+    where
+        Self: Sized,
+        Self::Item: PartialOrd<I::Item>,
+    {
+        Iterator::partial_cmp(self, other).is_some_and(Ordering::is_le)
+    }
+
+    /// Whether this does not come before `other` in dictionary order.
+    fn ge<I: IntoIterator>(self, other: I) -> bool
+    where
+        Self: Sized,
+        Self::Item: PartialOrd<I::Item>,
+    {
+        Iterator::partial_cmp(self, other).is_some_and(Ordering::is_ge)
     }
 
     /// Whether no item is less than the one before it.

@@ -161,6 +161,10 @@ impl<A: Step> Iterator for Range<A> {
         self.next_back()
     }
 
+    fn __random_access(&self) -> bool {
+        true
+    }
+
     fn __trusted_len(&self) -> bool {
         true
     }

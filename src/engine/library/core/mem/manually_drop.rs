@@ -13,6 +13,7 @@ pub struct ManuallyDrop<T: ?Sized> {
 impl<T> ManuallyDrop<T> {
     /// Wraps `value`.
     #[inline(always)]
+    #[boxlens::copies(T)]
     pub const fn new(value: T) -> ManuallyDrop<T> {
         ManuallyDrop { value }
     }

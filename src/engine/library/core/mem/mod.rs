@@ -56,6 +56,7 @@ pub const fn copy<T: Copy>(value: &T) -> T {
 }
 
 /// Exchanges two values.
+#[boxlens::copies(T)]
 pub const fn swap<T>(a: &mut T, b: &mut T) {
     unsafe { intrinsics::swap::<T>(a, b, 1) }
 }

@@ -7,6 +7,7 @@ pub use crate::{addr_of, addr_of_mut};
 pub use non_null::NonNull;
 
 use crate::intrinsics;
+use crate::marker::FnPtr;
 use crate::mem::MaybeUninit;
 
 /// The pointer to address zero.
@@ -77,6 +78,7 @@ pub const unsafe fn read<T>(source: *const T) -> T {
 }
 
 /// Like `read`, from any address.
+#[boxlens::copies(T)]
 pub const unsafe fn read_unaligned<T>(source: *const T) -> T {
     let mut aligned = MaybeUninit::<T>::uninit();
     intrinsics::copy_nonoverlapping(source as *const u8, &raw mut aligned as *mut u8, size_of::<T>());
@@ -154,6 +156,15 @@ pub fn eq<T: ?Sized>(a: *const T, b: *const T) -> bool {
 /// Whether two pointers have the same address.
 pub fn addr_eq<T: ?Sized, U: ?Sized>(a: *const T, b: *const U) -> bool {
     a as *const u8 as usize == b as *const u8 as usize
+}
+
+/// Whether two function pointers have the same address.
+pub fn fn_addr_eq<F: FnPtr, G: FnPtr>(f: F, g: G) -> bool {
+    code_address(&f) == code_address(&g)
+}
+
+pub(crate) fn code_address<F: FnPtr>(function: &F) -> *const () {
+    unsafe { *(function as *const F as *const *const ()) }
 }
 
 /// Hashes the pointer itself, not what it points at.

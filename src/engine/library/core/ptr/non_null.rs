@@ -165,6 +165,11 @@ impl<T> NonNull<T> {
         source.copy_to_nonoverlapping(self, count)
     }
 
+    /// How many values further on the address is a multiple of `align`, or `usize::MAX` if it never is.
+    pub fn align_offset(self, align: usize) -> usize {
+        self.pointer.align_offset(align)
+    }
+
     /// Whether the address suits a `T`.
     pub fn is_aligned(self) -> bool {
         self.pointer.is_aligned()

@@ -71,6 +71,10 @@ impl<S: Part, const FROM_BACK: bool> Iterator for Chunked<S, FROM_BACK> {
         (count, Some(count))
     }
 
+    fn __random_access(&self) -> bool {
+        true
+    }
+
     fn __trusted_len(&self) -> bool {
         true
     }
@@ -116,6 +120,10 @@ impl<'a, T> Iterator for Windows<'a, T> {
     fn size_hint(&self) -> SizeHint {
         let count = self.rest.len().saturating_sub(self.size - 1);
         (count, Some(count))
+    }
+
+    fn __random_access(&self) -> bool {
+        true
     }
 
     fn __trusted_len(&self) -> bool {

@@ -6,6 +6,7 @@ use crate::ops::RangeBounds;
 impl<T> [T] {
     /// Exchanges two elements.
     #[track_caller]
+    #[boxlens::copies(T)]
     pub const fn swap(&mut self, a: usize, b: usize) {
         let (first, second) = (&raw mut self[a], &raw mut self[b]);
         if a != b {
@@ -14,6 +15,7 @@ impl<T> [T] {
     }
 
     /// Reverses the order of the elements.
+    #[boxlens::copies(T)]
     pub const fn reverse(&mut self) {
         let mut middle = self;
         while let [first, rest @ .., last] = middle {

@@ -88,6 +88,10 @@ macro_rules! element_iterator {
                 self.next_back()
             }
 
+            fn __random_access(&self) -> bool {
+                true
+            }
+
             fn __trusted_len(&self) -> bool {
                 true
             }

@@ -4,8 +4,6 @@
 //! are atomic, and every ordering behaves as `SeqCst`.
 
 use crate::cell::UnsafeCell;
-use crate::num::ZeroablePrimitive as Integer;
-use crate::ops::{BitAnd, BitOr, BitXor, Not};
 use crate::panic::RefUnwindSafe;
 use crate::{fmt, intrinsics};
 
@@ -27,175 +25,277 @@ pub fn fence(order: Ordering) {
 
 pub use fence as compiler_fence;
 
-/// A `bool`, an integer or a pointer whose operations cannot be interrupted by another thread.
-#[derive(Default)]
+/// A `bool` that threads can share.
 #[repr(transparent)]
-pub struct Atomic<T> {
-    value: UnsafeCell<T>,
+pub struct AtomicBool {
+    value: UnsafeCell<bool>,
 }
 
-pub type AtomicBool = Atomic<bool>;
-pub type AtomicPtr<T> = Atomic<*mut T>;
-pub type AtomicU8 = Atomic<u8>;
-pub type AtomicU16 = Atomic<u16>;
-pub type AtomicU32 = Atomic<u32>;
-pub type AtomicU64 = Atomic<u64>;
-pub type AtomicUsize = Atomic<usize>;
-pub type AtomicI8 = Atomic<i8>;
-pub type AtomicI16 = Atomic<i16>;
-pub type AtomicI32 = Atomic<i32>;
-pub type AtomicI64 = Atomic<i64>;
-pub type AtomicIsize = Atomic<isize>;
+/// A raw pointer that threads can share.
+#[repr(transparent)]
+pub struct AtomicPtr<T> {
+    value: UnsafeCell<*mut T>,
+}
 
-unsafe impl<T> Send for Atomic<T> {}
-unsafe impl<T> Sync for Atomic<T> {}
-impl<T> RefUnwindSafe for Atomic<T> {}
+/// A `u8` that threads can share.
+#[repr(transparent)]
+pub struct AtomicU8 {
+    value: UnsafeCell<u8>,
+}
 
-impl<T: Copy + PartialEq> Atomic<T> {
-    /// Wraps `value`.
-    pub const fn new(value: T) -> Self {
-        Atomic { value: UnsafeCell::new(value) }
-    }
+/// A `u16` that threads can share.
+#[repr(transparent)]
+pub struct AtomicU16 {
+    value: UnsafeCell<u16>,
+}
 
-    /// Unwraps the value.
-    pub const fn into_inner(self) -> T {
-        self.value.into_inner()
-    }
+/// A `u32` that threads can share.
+#[repr(transparent)]
+pub struct AtomicU32 {
+    value: UnsafeCell<u32>,
+}
 
-    /// Borrows the value mutably, when no other thread can see it.
-    pub fn get_mut(&mut self) -> &mut T {
-        self.value.get_mut()
-    }
+/// A `u64` that threads can share.
+#[repr(transparent)]
+pub struct AtomicU64 {
+    value: UnsafeCell<u64>,
+}
 
-    /// The address of the value.
-    pub const fn as_ptr(&self) -> *mut T {
-        self.value.get()
-    }
+/// A `usize` that threads can share.
+#[repr(transparent)]
+pub struct AtomicUsize {
+    value: UnsafeCell<usize>,
+}
 
-    /// Reads the value.
-    pub fn load(&self, order: Ordering) -> T {
-        assert!(!matches!(order, Ordering::Release), "there is no such thing as a release load");
-        assert!(!matches!(order, Ordering::AcqRel), "there is no such thing as an acquire-release load");
-        intrinsics::preemption_point();
-        unsafe { *self.value.get() }
-    }
+/// An `i8` that threads can share.
+#[repr(transparent)]
+pub struct AtomicI8 {
+    value: UnsafeCell<i8>,
+}
 
-    /// Writes the value.
-    pub fn store(&self, value: T, order: Ordering) {
-        assert!(!matches!(order, Ordering::Acquire), "there is no such thing as an acquire store");
-        assert!(!matches!(order, Ordering::AcqRel), "there is no such thing as an acquire-release store");
-        unsafe { *self.value.get() = value }
-    }
+/// An `i16` that threads can share.
+#[repr(transparent)]
+pub struct AtomicI16 {
+    value: UnsafeCell<i16>,
+}
 
-    /// Writes the value and returns the old one.
-    pub fn swap(&self, value: T, _order: Ordering) -> T {
-        self.modify(|_| value)
-    }
+/// An `i32` that threads can share.
+#[repr(transparent)]
+pub struct AtomicI32 {
+    value: UnsafeCell<i32>,
+}
 
-    /// Writes `new` if the value is `expected`. Returns the old value, in `Ok` if it was.
-    pub fn compare_exchange(
-        &self,
-        expected: T,
-        new: T,
-        _success: Ordering,
-        _failure: Ordering,
-    ) -> Result<T, T> {
-        let old = self.modify(|old| if old == expected { new } else { old });
-        if old == expected { Ok(old) } else { Err(old) }
-    }
+/// An `i64` that threads can share.
+#[repr(transparent)]
+pub struct AtomicI64 {
+    value: UnsafeCell<i64>,
+}
 
-    /// Like `compare_exchange`, for use in a loop.
-    pub fn compare_exchange_weak(
-        &self,
-        expected: T,
-        new: T,
-        success: Ordering,
-        failure: Ordering,
-    ) -> Result<T, T> {
-        self.compare_exchange(expected, new, success, failure)
-    }
+/// An `isize` that threads can share.
+#[repr(transparent)]
+pub struct AtomicIsize {
+    value: UnsafeCell<isize>,
+}
 
-    /// Writes what `f` makes of the value, unless that is `None`. Returns the old value.
-    pub fn fetch_update<F: FnMut(T) -> Option<T>>(
-        &self,
-        set: Ordering,
-        fetch: Ordering,
-        mut f: F,
-    ) -> Result<T, T> {
-        loop {
-            let old = self.load(fetch);
-            let new = f(old).ok_or(old)?;
-            if self.compare_exchange(old, new, set, fetch).is_ok() {
-                return Ok(old);
+macro_rules! atomic {
+    ($Atomic:ty, $T:ty $(, $Pointee:ident)?) => {
+        impl$(<$Pointee>)? $Atomic {
+            /// Wraps `value`.
+            pub const fn new(value: $T) -> Self {
+                Self { value: UnsafeCell::new(value) }
+            }
+
+            /// Unwraps the value.
+            pub const fn into_inner(self) -> $T {
+                self.value.into_inner()
+            }
+
+            /// Borrows the value mutably, when no other thread can see it.
+            pub fn get_mut(&mut self) -> &mut $T {
+                self.value.get_mut()
+            }
+
+            /// The address of the value.
+            pub const fn as_ptr(&self) -> *mut $T {
+                self.value.get()
+            }
+
+            /// Reads the value.
+            pub fn load(&self, order: Ordering) -> $T {
+                match order {
+                    Ordering::Release => panic!("there is no such thing as a release load"),
+                    Ordering::AcqRel => panic!("there is no such thing as an acquire-release load"),
+                    _ => {}
+                }
+                intrinsics::preemption_point();
+                unsafe { *self.value.get() }
+            }
+
+            /// Writes the value.
+            pub fn store(&self, value: $T, order: Ordering) {
+                match order {
+                    Ordering::Acquire => panic!("there is no such thing as an acquire store"),
+                    Ordering::AcqRel => panic!("there is no such thing as an acquire-release store"),
+                    _ => unsafe { *self.value.get() = value },
+                }
+            }
+
+            /// Writes the value and returns the old one.
+            pub fn swap(&self, value: $T, _order: Ordering) -> $T {
+                self.modify(|_| value)
+            }
+
+            /// Writes `new` if the value is `expected`. Returns the old value, in `Ok` if it was.
+            pub fn compare_exchange(
+                &self,
+                expected: $T,
+                new: $T,
+                _success: Ordering,
+                _failure: Ordering,
+            ) -> Result<$T, $T> {
+                let old = self.modify(|old| if old == expected { new } else { old });
+                if old == expected { Ok(old) } else { Err(old) }
+            }
+
+            /// Like `compare_exchange`, for use in a loop.
+            pub fn compare_exchange_weak(
+                &self,
+                expected: $T,
+                new: $T,
+                success: Ordering,
+                failure: Ordering,
+            ) -> Result<$T, $T> {
+                self.compare_exchange(expected, new, success, failure)
+            }
+
+            /// Writes what `f` makes of the value, unless that is `None`. Returns the old value.
+            pub fn fetch_update<F: FnMut($T) -> Option<$T>>(
+                &self,
+                set: Ordering,
+                fetch: Ordering,
+                mut f: F,
+            ) -> Result<$T, $T> {
+                loop {
+                    let old = self.load(fetch);
+                    let new = f(old).ok_or(old)?;
+                    if self.compare_exchange(old, new, set, fetch).is_ok() {
+                        return Ok(old);
+                    }
+                }
+            }
+
+            /// Writes `change` of the value and returns the old one.
+            fn modify(&self, change: impl FnOnce($T) -> $T) -> $T {
+                intrinsics::preemption_point();
+                unsafe {
+                    let old = *self.value.get();
+                    *self.value.get() = change(old);
+                    old
+                }
             }
         }
-    }
 
-    /// Writes `change` of the value and returns the old one.
-    fn modify(&self, change: impl FnOnce(T) -> T) -> T {
-        intrinsics::preemption_point();
-        unsafe {
-            let old = *self.value.get();
-            *self.value.get() = change(old);
-            old
+        unsafe impl$(<$Pointee>)? Send for $Atomic {}
+        unsafe impl$(<$Pointee>)? Sync for $Atomic {}
+        impl$(<$Pointee>)? RefUnwindSafe for $Atomic {}
+
+        impl$(<$Pointee>)? Default for $Atomic {
+            fn default() -> Self {
+                Self::new(Default::default())
+            }
         }
-    }
+
+        impl$(<$Pointee>)? From<$T> for $Atomic {
+            fn from(value: $T) -> Self {
+                Self::new(value)
+            }
+        }
+
+        impl$(<$Pointee>)? fmt::Debug for $Atomic {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                fmt::Debug::fmt(&self.load(Ordering::Relaxed), f)
+            }
+        }
+    };
 }
 
-impl<T: Integer + Ord> Atomic<T> {
-    /// Adds, wrapping around, and returns the old value.
-    pub fn fetch_add(&self, value: T, _order: Ordering) -> T {
-        self.modify(|old| intrinsics::wrapping_add(old, value))
-    }
+macro_rules! atomic_bits {
+    ($Atomic:ty, $T:ty) => {
+        atomic!($Atomic, $T);
 
-    /// Subtracts, wrapping around, and returns the old value.
-    pub fn fetch_sub(&self, value: T, _order: Ordering) -> T {
-        self.modify(|old| intrinsics::wrapping_sub(old, value))
-    }
+        impl $Atomic {
+            /// Applies `&`, and returns the old value.
+            pub fn fetch_and(&self, value: $T, _order: Ordering) -> $T {
+                self.modify(|old| old & value)
+            }
 
-    /// Keeps the greater value, and returns the old one.
-    pub fn fetch_max(&self, value: T, _order: Ordering) -> T {
-        self.modify(|old| T::max(old, value))
-    }
+            /// Applies `&` and then `!`, and returns the old value.
+            pub fn fetch_nand(&self, value: $T, _order: Ordering) -> $T {
+                self.modify(|old| !(old & value))
+            }
 
-    /// Keeps the lesser value, and returns the old one.
-    pub fn fetch_min(&self, value: T, _order: Ordering) -> T {
-        self.modify(|old| T::min(old, value))
-    }
+            /// Applies `|`, and returns the old value.
+            pub fn fetch_or(&self, value: $T, _order: Ordering) -> $T {
+                self.modify(|old| old | value)
+            }
+
+            /// Applies `^`, and returns the old value.
+            pub fn fetch_xor(&self, value: $T, _order: Ordering) -> $T {
+                self.modify(|old| old ^ value)
+            }
+        }
+    };
 }
 
-impl<T: Copy + PartialEq + BitAnd<Output = T> + BitOr<Output = T> + BitXor<Output = T> + Not<Output = T>>
-    Atomic<T>
-{
-    /// Applies `&`, and returns the old value.
-    pub fn fetch_and(&self, value: T, _order: Ordering) -> T {
-        self.modify(|old| old & value)
-    }
+macro_rules! atomic_integer {
+    ($Atomic:ty, $T:ty) => {
+        atomic_bits!($Atomic, $T);
 
-    /// Applies `&` and then `!`, and returns the old value.
-    pub fn fetch_nand(&self, value: T, _order: Ordering) -> T {
-        self.modify(|old| !(old & value))
-    }
+        impl $Atomic {
+            /// Adds, wrapping around, and returns the old value.
+            pub fn fetch_add(&self, value: $T, _order: Ordering) -> $T {
+                self.modify(|old| intrinsics::wrapping_add(old, value))
+            }
 
-    /// Applies `|`, and returns the old value.
-    pub fn fetch_or(&self, value: T, _order: Ordering) -> T {
-        self.modify(|old| old | value)
-    }
+            /// Subtracts, wrapping around, and returns the old value.
+            pub fn fetch_sub(&self, value: $T, _order: Ordering) -> $T {
+                self.modify(|old| intrinsics::wrapping_sub(old, value))
+            }
 
-    /// Applies `^`, and returns the old value.
-    pub fn fetch_xor(&self, value: T, _order: Ordering) -> T {
-        self.modify(|old| old ^ value)
-    }
+            /// Keeps the greater value, and returns the old one.
+            pub fn fetch_max(&self, value: $T, _order: Ordering) -> $T {
+                self.modify(|old| Ord::max(old, value))
+            }
+
+            /// Keeps the lesser value, and returns the old one.
+            pub fn fetch_min(&self, value: $T, _order: Ordering) -> $T {
+                self.modify(|old| Ord::min(old, value))
+            }
+        }
+    };
 }
 
-impl<T> From<T> for Atomic<T> {
-    fn from(value: T) -> Self {
-        Atomic { value: UnsafeCell::new(value) }
-    }
-}
-
-impl<T: fmt::Debug> fmt::Debug for Atomic<T> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        <T as fmt::Debug>::fmt(unsafe { &*self.value.get() }, f)
-    }
-}
+#[boxlens::impls(AtomicPtr)]
+atomic!(AtomicPtr<T>, *mut T, T);
+#[boxlens::impls(AtomicBool)]
+atomic_bits!(AtomicBool, bool);
+#[boxlens::impls(AtomicU8)]
+atomic_integer!(AtomicU8, u8);
+#[boxlens::impls(AtomicU16)]
+atomic_integer!(AtomicU16, u16);
+#[boxlens::impls(AtomicU32)]
+atomic_integer!(AtomicU32, u32);
+#[boxlens::impls(AtomicU64)]
+atomic_integer!(AtomicU64, u64);
+#[boxlens::impls(AtomicUsize)]
+atomic_integer!(AtomicUsize, usize);
+#[boxlens::impls(AtomicI8)]
+atomic_integer!(AtomicI8, i8);
+#[boxlens::impls(AtomicI16)]
+atomic_integer!(AtomicI16, i16);
+#[boxlens::impls(AtomicI32)]
+atomic_integer!(AtomicI32, i32);
+#[boxlens::impls(AtomicI64)]
+atomic_integer!(AtomicI64, i64);
+#[boxlens::impls(AtomicIsize)]
+atomic_integer!(AtomicIsize, isize);

@@ -32,6 +32,10 @@ impl<I: Iterator> Iterator for Enumerate<I> {
         Some((self.count - 1, item))
     }
 
+    fn __random_access(&self) -> bool {
+        self.iter.__random_access()
+    }
+
     fn __trusted_len(&self) -> bool {
         self.iter.__trusted_len()
     }
@@ -69,8 +73,12 @@ impl<I: Iterator> Iterator for Skip<I> {
         map_hint(self.iter.size_hint(), |len| len.saturating_sub(self.n))
     }
 
+    fn __random_access(&self) -> bool {
+        self.iter.__random_access()
+    }
+
     fn __trusted_len(&self) -> bool {
-        self.iter.__trusted_len() && self.iter.size_hint().1.is_some()
+        self.iter.__random_access()
     }
 
     fn __in_place_source(&mut self) -> Option<InPlaceSource> {
@@ -177,7 +185,7 @@ impl<I: Iterator> Iterator for StepBy<I> {
     }
 
     fn __trusted_len(&self) -> bool {
-        self.iter.__trusted_len() && self.iter.size_hint().1.is_some()
+        self.iter.__random_access()
     }
 }
 

@@ -24,6 +24,10 @@ impl<B, I: Iterator, F: FnMut(I::Item) -> B> Iterator for Map<I, F> {
         self.iter.size_hint()
     }
 
+    fn __random_access(&self) -> bool {
+        self.iter.__random_access()
+    }
+
     fn __trusted_len(&self) -> bool {
         self.iter.__trusted_len()
     }
@@ -124,6 +128,10 @@ macro_rules! duplicating {
 
             fn size_hint(&self) -> SizeHint {
                 self.it.size_hint()
+            }
+
+            fn __random_access(&self) -> bool {
+                self.it.__random_access()
             }
 
             fn __trusted_len(&self) -> bool {
