@@ -5,13 +5,14 @@ import {
   type CallTerminator,
   calleeOf,
   genericBody,
+  isLarge,
   isWholeLocal,
   type LocalId,
   operandTy,
 } from '../ir';
 import { layoutOf } from '../layout';
 import { type Instance, isFreeze } from '../types';
-import { isLarge, isPassedByAddress, livesInCaller } from './abi';
+import { isPassedByAddress, livesInCaller } from './abi';
 import { copyClasses } from './copy-classes';
 import { extraFrameBytes, inlineHint, libraryCopies } from './declarations';
 import { FrameBuilder } from './frame-builder';

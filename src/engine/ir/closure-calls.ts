@@ -1,9 +1,9 @@
 // Resolves the callees of concrete calls. A closure that is called by its own trait needs no shim.
-import { layoutOf } from '../layout';
-import { closureInstance, type Instance, resolveInstance, type Ty } from '../types';
+import { closureInstance, type Instance, resolveInstance } from '../types';
 import type { CallTerminator, Operand, Statement } from './body';
 import { isWholeLocal, operandTy } from './places';
 import { spreadTuple } from './shims';
+import { isLarge } from './sizes';
 
 /** What a call in a concrete body calls, unless it goes through a function pointer. */
 export function calleeOf(call: CallTerminator): Instance | undefined {
@@ -26,7 +26,7 @@ export function callClosureDirectly(call: CallTerminator, statements: Statement[
   return { ...call, instance: closureInstance(self), args: [environment, ...elementsOf(tuple, statements)] };
 }
 
-/** The tuple is not built at all, unless it holds a value of the user's that rustc would copy into it. */
+/** The tuple is not built at all, unless it holds a large value, whose copy into the tuple shows on the stack. */
 function elementsOf(tuple: Operand, statements: Statement[]): readonly Operand[] {
   if (tuple.kind === 'constant') return [];
   const last = statements.at(-1);
@@ -38,8 +38,7 @@ function elementsOf(tuple: Operand, statements: Statement[]): readonly Operand[]
   ) {
     return spreadTuple(tuple.place, tuple.span);
   }
-  const isCopied = (ty: Ty): boolean => layoutOf(ty).abi.kind === 'memory' && layoutOf(ty).size > 0;
-  if (tuple.span.file.isUser && tuple.place.ty.args.some(isCopied)) return spreadTuple(tuple.place, tuple.span);
+  if (isLarge(tuple.place.ty)) return spreadTuple(tuple.place, tuple.span);
   statements.pop();
   return last.value.fields;
 }

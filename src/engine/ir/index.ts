@@ -9,3 +9,4 @@ export { extendPlace, isIndirect, isWholeLocal, localPlace, operandTy, use } fro
 export { printBody } from './print';
 export { placeRewriter, rewriteStatement, rewriteTerminator } from './rewrite';
 export { simplify } from './simplify';
+export { isLarge, isLargeSize } from './sizes';

@@ -7,6 +7,7 @@ import {
   COMPARISONS,
   ENTRY_BLOCK,
   evaluate,
+  isLarge,
   isWholeLocal,
   type LocalId,
   type Operand,
@@ -19,7 +20,6 @@ import {
 } from '../../ir';
 import { layoutOf } from '../../layout';
 import { arrayLength, pointeeOf, type Ty } from '../../types';
-import { isLarge } from '../abi';
 import { type Usage, usagesOf } from '../usage';
 
 /** Bytes inside a local. Without an offset, a position that is only known at run time. */

@@ -158,7 +158,7 @@ class Forwarding {
     const returned = uses.outgoing.find((copy) => this.isReturned(copy, local));
     if (returned?.to && !uses.isBorrowed && uses.touches.every((touch) => touch <= returned.position)) {
       this.fates.set(local, { kind: 'elided', reason: 'built-in-place' });
-      if (returned.to.local !== RETURN_LOCAL) this.fates.set(local, this.takeOver(local, returned.to.local));
+      if (returned.to.local !== RETURN_LOCAL) this.fates.set(local, this.takeOver(returned.to.local));
       return;
     }
     const [piece, ...others] = uses.incoming.flatMap((transfer) => this.piecesOf(transfer));
@@ -175,7 +175,7 @@ class Forwarding {
   }
 
   /** A result that is built in a variable goes where the caller wants it, unless the caller's own slot is gone. */
-  private takeOver(local: LocalId, destination: LocalId): Fate {
+  private takeOver(destination: LocalId): Fate {
     return this.fates.get(destination)?.kind === 'kept'
       ? { kind: 'merged', into: destination }
       : { kind: 'kept', reason: 'used-in-place' };

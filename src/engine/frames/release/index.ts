@@ -1,9 +1,9 @@
 // A release frame. Inlining rewrites the body; the other passes only decide which of its locals take memory.
 // So a release run prints, drops and fails exactly as the code says, whatever the estimate of its stack.
-import type { Body, LocalId } from '../../ir';
+import { type Body, isLarge, type LocalId } from '../../ir';
 import { layoutOf } from '../../layout';
 import type { Instance } from '../../types';
-import { isLarge, livesInCaller } from '../abi';
+import { livesInCaller } from '../abi';
 import { FrameBuilder } from '../frame-builder';
 import type { CopyNote, FramePlan, Home } from '../plan';
 import { escapingLocals } from './escapes';

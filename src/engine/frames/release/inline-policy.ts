@@ -1,7 +1,15 @@
 // Decides which calls a release build inlines. Only those that bear on a large value are worth the work.
-import { type Block, type BlockId, type Body, type CallTerminator, calleeOf, instanceBody, operandTy } from '../../ir';
+import {
+  type Block,
+  type BlockId,
+  type Body,
+  type CallTerminator,
+  calleeOf,
+  instanceBody,
+  isLarge,
+  operandTy,
+} from '../../ir';
 import type { Instance } from '../../types';
-import { isLarge } from '../abi';
 import { inlineHint } from '../declarations';
 import { Facts } from './facts';
 import { type InlineSite, inlineCalls } from './inline';

@@ -3,6 +3,8 @@ import {
   type Access,
   type BlockId,
   type CallTerminator,
+  isLarge,
+  isLargeSize,
   type LocalId,
   type Operand,
   operandTy,
@@ -14,7 +16,6 @@ import {
 } from '../../ir';
 import { layoutOf } from '../../layout';
 import { fieldTypes, hasDestructor, needsDrop, type Ty } from '../../types';
-import { isLarge, isLargeSize } from '../abi';
 import { displace, type Facts, fieldOffset, intrinsicName, type Location, pointeeSize } from './facts';
 import { type FillByte, repeatedByte } from './fills';
 

@@ -4,7 +4,7 @@ import type { Expression, ExpressionOf, Statement } from '../../types';
 import type { Place } from '../body';
 import { variablesOf } from './alternatives';
 import { beginStorage, declareVariable, matchPattern, plainVariable, scheduleValue } from './bindings';
-import { assignUnit } from './branches';
+import { assignUnit, lowerScrutinee } from './branches';
 import { extendedTemporaries } from './extension';
 import { intoWithTemporaries, type Lowering } from './lowering';
 import { lowerPlace, scopedTemporary } from './operands';
@@ -55,7 +55,11 @@ function lowerLet(lowering: Lowering, statement: Let, scope: Scope): void {
     graph.push({ kind: 'inspect', place, cause: 'let', span: pattern.span });
     scheduleValue(lowering, scope, place);
   } else {
-    matchPattern(lowering, lowerPlace(lowering, initializer), pattern, { scope, onFailure });
+    const isRead = pattern.kind !== 'wildcard' && pattern.kind !== 'binding';
+    matchPattern(lowering, (isRead ? lowerScrutinee : lowerPlace)(lowering, initializer), pattern, {
+      scope,
+      onFailure,
+    });
   }
   scopes.close();
 }

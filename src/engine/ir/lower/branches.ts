@@ -80,7 +80,7 @@ function conditionOperand(lowering: Lowering, condition: Expression): Operand {
   return moveOf(result, condition.span);
 }
 
-function lowerScrutinee(lowering: Lowering, scrutinee: Expression): Place {
+export function lowerScrutinee(lowering: Lowering, scrutinee: Expression): Place {
   const place = lowerPlace(lowering, scrutinee);
   lowering.graph.push({ kind: 'inspect', place, cause: 'match', span: scrutinee.span });
   return place;

@@ -127,13 +127,21 @@ export function lowerOperand(lowering: Lowering, expression: Expression, isReadN
   if (constant) return constantOperand(constant, ty, span);
   const isPlace = isPlaceExpression(expression);
   if (isPlace) {
-    if (isReadNext && isScalar(ty)) return copyOf(lowerPlace(lowering, expression), span);
+    if (isReadNext && isScalar(ty) && !readsThroughBorrow(lowering, expression))
+      return copyOf(lowerPlace(lowering, expression), span);
     if (isMovedInPlace(lowering, expression)) return moveOf(lowerPlace(lowering, expression), span);
   }
   const place = graph.addLocal({ ty, role: 'temporary', span, scoped: false, isPassThrough: isPlace });
   lowering.into(place, expression);
   if (needsDrop(ty, owner)) scopes.scheduleDrop(scopes.innermost, place);
   return moveOf(place, span);
+}
+
+/** Reading late would keep the reference alive longer than the borrow checker allows. */
+function readsThroughBorrow({ owner }: Lowering, expression: Expression): boolean {
+  let root: Expression = expression;
+  while (root.kind === 'field' || root.kind === 'index') root = root.base;
+  return owner.isUser && root.kind === 'deref';
 }
 
 /**
