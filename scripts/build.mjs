@@ -1,13 +1,16 @@
-// Builds dist/: the site, the command and the API. With --command, only the last two.
+// Builds dist/: the site, the command and the API. With --command, only the last two; with --out, elsewhere.
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { chmodSync, cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { chmodSync, cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, sep } from 'node:path';
+import { join, resolve, sep } from 'node:path';
+import { parseArgs } from 'node:util';
 import { build } from 'vite';
 import { ROOT, toolPath } from './project.mjs';
 
-const SITE = join(ROOT, 'dist/site');
+const { values: flags } = parseArgs({ options: { command: { type: 'boolean' }, out: { type: 'string' } } });
+const DIST = resolve(ROOT, flags.out ?? 'dist');
+const SITE = join(DIST, 'site');
 const STANDALONE = { root: ROOT, configFile: false, publicDir: false, logLevel: 'warn' };
 
 function buildScript(name, define = {}) {
@@ -16,7 +19,7 @@ function buildScript(name, define = {}) {
 }
 
 async function buildSite() {
-  await build({ root: ROOT, logLevel: 'warn' });
+  await build({ root: ROOT, logLevel: 'warn', build: { outDir: SITE, emptyOutDir: false } });
   await buildScript('embed');
   const names = readdirSync(SITE, { recursive: true }).filter((name) => statSync(join(SITE, name)).isFile());
   const hash = createHash('sha256');
@@ -26,31 +29,47 @@ async function buildSite() {
 }
 
 /** Everything is bundled, so the package has no dependencies to install. */
+function buildForNode(input, output) {
+  const rollupOptions = { input, output: { codeSplitting: false, ...output } };
+  const options = { ssr: true, target: 'node20', outDir: DIST, emptyOutDir: false, minify: true, rollupOptions };
+  return build({ ...STANDALONE, ssr: { noExternal: true }, build: options });
+}
+
+/** So that the launcher can read the file as bytes, with no decoding. */
+function escapeNonAscii(file) {
+  const escaped = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  writeFileSync(file, readFileSync(file, 'utf8').replace(/[\u0080-\uffff]/g, escaped));
+}
+
+/** The command is bundled as one function expression, which the launcher compiles with a code cache and calls. */
 async function buildCommand() {
-  const rollupOptions = {
-    input: { cli: 'src/cli/main.ts', api: 'src/api/index.ts' },
-    output: { entryFileNames: '[name].js', chunkFileNames: 'part-[name].js' },
-  };
-  const options = { ssr: true, target: 'node20', outDir: 'dist', emptyOutDir: false, minify: true, rollupOptions };
-  await build({ ...STANDALONE, ssr: { noExternal: true }, build: options });
-  chmodSync(join(ROOT, 'dist/cli.js'), 0o755);
+  const wrapper = { postBanner: '(function (require, __filename) {', postFooter: '})' };
+  await buildForNode('src/api/index.ts', { entryFileNames: 'api.js' });
+  await buildForNode('src/cli/launch.ts', { entryFileNames: 'cli.js' });
+  await buildForNode('src/cli/main.ts', { entryFileNames: 'command.js', format: 'cjs', ...wrapper });
+  escapeNonAscii(join(DIST, 'command.js'));
+  chmodSync(join(DIST, 'cli.js'), 0o755);
+  for (const name of readdirSync(DIST)) if (name.endsWith('.cache')) rmSync(join(DIST, name));
+  execFileSync(process.execPath, [join(ROOT, 'scripts/write-code-cache.mjs'), DIST], {
+    stdio: ['ignore', 'ignore', 'inherit'],
+  });
 }
 
 /** The API's types reach only into src/common. */
 function buildTypes() {
   const folder = mkdtempSync(join(tmpdir(), 'boxlens-types-'));
-  const flags = ['--noEmit', 'false', '--declaration', '--emitDeclarationOnly', '--noCheck', '--rootDir', '.'];
-  execFileSync(process.execPath, [toolPath('typescript', 'tsc'), ...flags, '--outDir', folder], {
+  const options = ['--noEmit', 'false', '--declaration', '--emitDeclarationOnly', '--noCheck', '--rootDir', '.'];
+  execFileSync(process.execPath, [toolPath('typescript', 'tsc'), ...options, '--outDir', folder], {
     cwd: ROOT,
     stdio: 'inherit',
   });
   for (const name of ['api', 'common'])
-    cpSync(join(folder, 'src', name), join(ROOT, 'dist/types', name), { recursive: true });
+    cpSync(join(folder, 'src', name), join(DIST, 'types', name), { recursive: true });
   rmSync(folder, { recursive: true });
 }
 
-if (!process.argv.includes('--command')) {
-  rmSync(join(ROOT, 'dist'), { recursive: true, force: true });
+if (!flags.command) {
+  for (const name of ['site', 'types']) rmSync(join(DIST, name), { recursive: true, force: true });
   await buildSite();
   buildTypes();
 }

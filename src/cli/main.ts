@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 // The boxlens command. Each subcommand loads only what it needs, since a cold start is timed.
 import { version } from '../../package.json';
 import { COMMAND_HELP, type CommandName, GENERAL_HELP } from './help';
@@ -44,11 +43,15 @@ async function main(args: readonly string[]): Promise<number> {
 // A reader such as `head` may close the pipe early, which is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
 
-try {
-  process.exitCode = await main(process.argv.slice(2));
-} catch (error) {
+function reportFailure(error: unknown): number {
   const message = error instanceof Error ? error.message : String(error);
   const isMisuse = error instanceof UsageError;
   printError(isMisuse && !(error instanceof InputError) ? `${message}. See "boxlens --help".` : message);
-  process.exitCode = isMisuse ? 2 : 1;
+  return isMisuse ? 2 : 1;
 }
+
+void main(process.argv.slice(2))
+  .catch(reportFailure)
+  .then((exitCode) => {
+    process.exitCode = exitCode;
+  });
