@@ -3,11 +3,11 @@ import { MAX_SOURCE_BYTES, type Settings } from '../common/settings';
 import { formatSize } from '../common/sizes';
 import { checkOwnership } from './borrow';
 import { checkItems, checkProgram, lintProgram } from './checks';
-import { evaluateInteger } from './machine';
+import { evaluateConstant, evaluateInteger } from './machine';
 import { resolveProgram, type UserCrate } from './resolve';
 import { type Diagnostic, LimitError } from './source/diagnostic';
 import { type SourceFile, userSpan } from './source/span';
-import { type CheckedCrate, checkCrate, provideConstantEvaluator } from './types';
+import { type CheckedCrate, checkCrate, provideConstantEvaluator, resolveInstance } from './types';
 
 // Array lengths need the machine during type checking. Passing it in keeps the cycle out of the imports.
 provideConstantEvaluator(evaluateInteger);
@@ -27,6 +27,15 @@ function inSourceOrder(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   return diagnostics.toSorted((a, b) => start(a) - start(b));
 }
 
+/** rustc evaluates every free constant and static, used or not. One that fails throws its error. */
+function evaluateConstants({ definitions }: UserCrate): void {
+  for (const definition of definitions) {
+    if ((definition.kind !== 'const' && definition.kind !== 'static') || !definition.hasBody) continue;
+    if (definition.parent?.kind !== 'impl' && definition.parent?.kind !== 'trait')
+      evaluateConstant(resolveInstance(definition, []));
+  }
+}
+
 export function compile(file: SourceFile, settings: Settings): Compilation {
   if (file.text.length > MAX_SOURCE_BYTES || new TextEncoder().encode(file.text).length > MAX_SOURCE_BYTES) {
     throw new LimitError(`${formatSize(MAX_SOURCE_BYTES)} of source`, undefined);
@@ -40,6 +49,7 @@ export function compile(file: SourceFile, settings: Settings): Compilation {
   if (errors.length > 0) return { crate, checked, errors, isRunnable: false };
   const ownershipErrors = inSourceOrder(checkOwnership(checked.bodies));
   if (ownershipErrors.length > 0) return { crate, checked, errors: ownershipErrors, isRunnable: true };
+  evaluateConstants(crate);
   const lints = inSourceOrder(lintProgram(crate, checked));
   return { crate, checked, errors: lints, isRunnable: lints.length === 0 };
 }

@@ -52,15 +52,17 @@ function tipsFor(overflow: Overflow, roomy: RunSummary): string[] {
 }
 
 function slotTip({ role, typeName, label, shape }: LargeSlot): string {
-  const type = code(typeName);
+  if (role === 'library-copy') {
+    return 'The standard library copies a value that it is given, in a debug build. Write each part through a raw pointer from `new_uninit` instead.';
+  }
   if (shape.origin === 'constant')
     return `Make ${code(label)} a \`static\`: a \`const\` is copied to the stack at every use.`;
   if (shape.origin === 'argument-copy' || role === 'argument')
     return `Pass ${code(label)} by reference: passing it by value copies all of it.`;
   if (shape.largestPart === undefined)
-    return `Build the ${type} on the heap: \`vec![x; N]\` fills its block there, and never touches the stack.`;
-  const part = code(shape.largestPart);
-  return shape.isEnum
-    ? `Box the data of the ${part} variant: every ${type} is as large as its largest variant.`
-    : `Box the ${part} field of ${type}, and fill it with \`vec!\`, so that moving one moves only a pointer.`;
+    return `Build the ${code(typeName)} on the heap: \`vec![x; N]\` fills its block there, and never touches the stack.`;
+  const [part, owner] = [code(shape.largestPart.name), code(shape.largestPart.owner)];
+  return shape.largestPart.isVariant
+    ? `Box the data of the ${part} variant: every ${owner} is as large as its largest variant.`
+    : `Box the ${part} field of ${owner}, and fill it with \`vec!\`, so that moving one moves only a pointer.`;
 }

@@ -13,7 +13,7 @@ export function describeSlot(slot: LargeSlot): string {
     variable: code(slot.label),
     argument: `the argument ${code(slot.label)}`,
     temporary: `the temporary ${code(slot.label)}`,
-    'library-copy': `a copy of ${code(slot.typeName)} inside the standard library`,
+    'library-copy': 'a copy inside the standard library,',
   }[slot.role];
   const line = slot.range ? `, line ${slot.range.line}` : '';
   const times = slot.count > 1 ? ` (× ${formatCount(slot.count)})` : '';
@@ -22,7 +22,9 @@ export function describeSlot(slot: LargeSlot): string {
 
 export function overflowVerdict(overflow: Overflow): Verdict {
   const { needed, limit, recursion } = overflow;
-  const where = overflow.isMainThread ? '' : ` in thread ${code(overflow.threadName)}`;
+  const where = overflow.isMainThread
+    ? ''
+    : ` in ${overflow.threadName ? `thread ${code(overflow.threadName)}` : 'a spawned thread'}`;
   const headline = recursion
     ? `Stack overflow${where}: ${formatCount(recursion.depth)} nested calls fill ${formatSize(limit)}`
     : `Stack overflow${where}: needs ${neededSize(needed, limit)}, has ${formatSize(limit)}`;

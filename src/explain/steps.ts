@@ -1,6 +1,6 @@
 // One sentence for each step: what happened, and how many bytes it took.
-import { code } from '../common/prose';
-import { formatSize } from '../common/sizes';
+import { abridge, code } from '../common/prose';
+import { formatSize, plural } from '../common/sizes';
 import type { Snapshot, Step, StepPlace } from '../engine';
 
 /** Above this, it is worth saying that a move is a copy of bytes. */
@@ -25,12 +25,13 @@ function describe(step: Step, snapshot: Snapshot): string {
     case 'call':
       return `calling ${actor} reserves its whole frame at once: ${size}.`;
     case 'return':
-      return `${actor} ${step.isUnwinding ? 'is left' : `returns${step.text ? ` ${value}` : ''}`}, and its ${size} frame is released.`;
+      return `${actor} ${step.isUnwinding ? 'is left' : `returns${step.text ? ` ${value}` : ''}${step.to?.node && !step.to.isResult ? ` into ${place(step.to)}` : ''}`}, and its ${size} frame is released.`;
     case 'initialize':
       return describeInitialization(step);
     case 'write':
+      if (step.optimizerNote && step.to?.region === 'heap') return `${value} appears directly on the heap: ${size}.`;
       return step.functionName
-        ? `${actor} changes ${place(step.to)}${step.text ? ` to ${value}` : ''}.`
+        ? `${actor} ${step.text ? `changes ${place(step.to)} to ${value}: ${size} written` : `works on ${place(step.to)}`}.`
         : `${value} is written to ${place(step.to)}: ${size}.`;
     case 'move':
       return describeMove(step);
@@ -45,13 +46,13 @@ function describe(step: Step, snapshot: Snapshot): string {
     case 'allocation-failure':
       return `${actor} asks for ${size}, and the allocator refuses: ${heapRoom(snapshot)}.`;
     case 'drop':
-      return describeDrop(step);
+      return describeDrop(step, snapshot);
     case 'free':
-      return `${step.functionName ? `${actor} frees a heap block` : 'the heap block is freed'}: ${size} go back to the allocator.`;
+      return `${step.functionName ? `${actor} frees a heap block` : 'the heap block is freed'}: ${size} goes back to the allocator.`;
     case 'print':
       return step.text?.trim() ? `the program prints ${value}.` : 'the program prints a blank.';
     case 'panic':
-      return `the thread panics with ${value}. It now unwinds, dropping what each frame owns.`;
+      return `the thread panics with “${abridge(step.text ?? '', 120)}”. It now unwinds, dropping what each frame owns.`;
     case 'overflow':
       return describeOverflow(step, snapshot);
     case 'undefined':
@@ -63,6 +64,7 @@ function describe(step: Step, snapshot: Snapshot): string {
 
 function place(where: StepPlace | undefined): string {
   if (!where) return 'memory';
+  if (where.isResult) return 'the return value';
   if (!where.label) return { stack: 'the stack', heap: 'the heap block', static: 'static memory' }[where.region];
   if (where.isTemporary) return `the temporary ${code(where.label)}`;
   return where.region === 'heap' ? `${code(where.label)} on the heap` : code(where.label);
@@ -80,18 +82,35 @@ function describeInitialization(step: Step): string {
 function describeMove(step: Step): string {
   const size = formatSize(step.bytes);
   const what = step.typeName ? `the ${code(step.typeName)}` : 'the value';
-  const route = `${step.from ? ` from ${place(step.from)}` : ''}${step.to ? ` into ${place(step.to)}` : ''}`;
+  const [from, to] = [step.from && place(step.from), step.to && place(step.to)];
+  const route = `${from ? ` from ${from}` : ''}${to ? ` into ${to === from && step.to?.label ? `a new ${to}` : to}` : ''}`;
   const cost = step.bytes >= NOTABLE_MOVE_BYTES ? `. A move copies every byte: ${size}.` : `: ${size}.`;
   return step.functionName ? `${code(step.functionName)} moves ${what}${route}${cost}` : `${what} moves${route}${cost}`;
 }
 
-function describeDrop(step: Step): string {
+function describeDrop(step: Step, snapshot: Snapshot): string {
   const what = step.typeName ? `the ${code(step.typeName)}` : 'the value';
   const where = step.to?.label || step.to?.region === 'heap' ? ` in ${place(step.to)}` : '';
   const size = formatSize(step.bytes);
   return step.functionName
-    ? `${code(step.functionName)} drops ${what}${where} (${size}).`
-    : `${what}${where} is dropped (${size}), along with whatever it owns.`;
+    ? `${what}${where} is dropped (${size}) inside ${code(step.functionName)}.`
+    : `${what}${where} is dropped (${size})${dropConsequence(step, snapshot)}.`;
+}
+
+function dropConsequence({ to }: Step, { threads, heap }: Snapshot): string {
+  const frames = threads.flatMap((thread) => thread.frames);
+  const value = frames
+    .flatMap((frame) => (frame.kind === 'frame' ? frame.slots : []))
+    .find(({ id }) => id === to?.node)?.value;
+  if (value?.kind !== 'pointer') return '';
+  if (value.status === 'empty') return ', and has no block to free';
+  if (value.role === 'owning') return ': first what it owns, and then its block';
+  const block = heap.blocks.find(({ id }) => id === value.target)?.value;
+  if (value.role !== 'counted' || block?.kind !== 'record') return '';
+  const owners = Number(block.fields[0].value.summary) - 1;
+  return owners > 0
+    ? `, which leaves its block with ${plural(owners, 'owner')}`
+    : ': it is the last owner, so the value goes too';
 }
 
 function heapRoom({ heap }: Snapshot): string {

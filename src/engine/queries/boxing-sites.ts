@@ -20,7 +20,7 @@ import {
   typedBody,
   typeName,
 } from '../types';
-import { expressionsIn } from './expressions';
+import { contentsOf } from './expressions';
 
 /** Smaller values are not worth building in place. */
 const LARGE_BYTES = 4096;
@@ -66,7 +66,7 @@ export interface BoxingSite {
 }
 
 export function boxingSites({ bodies }: CheckedCrate): BoxingSite[] {
-  const calls = bodies.flatMap((body) => expressionsIn(body.value).map((node) => ({ node, owner: body.owner })));
+  const calls = bodies.flatMap((body) => contentsOf(body).expressions.map((node) => ({ node, owner: body.owner })));
   return calls.flatMap(({ node, owner }): BoxingSite[] => {
     if (node.kind !== 'call' || !isWritten(node.span) || !isBoxNew(node) || !isWritten(node.args[0].span)) return [];
     const { identity } = genericsOf(owner);
@@ -161,9 +161,10 @@ function constructorOf(call: ExpressionOf<'call'>, args: GenericArguments, depth
   if (instance?.kind !== 'item' || instance.definition.kind !== 'function' || !isWritten(instance.definition.span))
     return undefined;
   const { definition } = instance;
-  const { value } = typedBody(definition);
+  const body = typedBody(definition);
+  const { value } = body;
   const output = definition.item.result;
-  const returnsEarly = expressionsIn(value).some(({ kind }) => kind === 'return');
+  const returnsEarly = contentsOf(body).expressions.some(({ kind }) => kind === 'return');
   if (value.kind !== 'block' || !value.tail || !output || returnsEarly || definition.parent?.kind === 'trait')
     return undefined;
   const result = construction(value.tail, instance.args, depth + 1);

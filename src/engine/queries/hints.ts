@@ -16,7 +16,7 @@ import {
   typeName,
   typeOf,
 } from '../types';
-import { expressionsIn, patternsIn } from './expressions';
+import { contentsOf } from './expressions';
 
 /** Frames have sizes only in a program that can run, for which `profile` is given. */
 export function editorHints(crate: UserCrate, checked: CheckedCrate, profile: Profile | undefined): EditorHints {
@@ -26,11 +26,12 @@ export function editorHints(crate: UserCrate, checked: CheckedCrate, profile: Pr
     if (span && !hovers.has(key)) hovers.set(key, { range: rangeOf(span), typeName: typeName(ty), size: typeSize(ty) });
   };
   for (const body of checked.bodies) {
-    for (const pattern of patternsIn(body)) {
+    const { patterns, expressions } = contentsOf(body);
+    for (const pattern of patterns) {
       if (pattern.kind !== 'binding' || pattern.variable.isSynthetic) continue;
       add(pattern.variable.span.file.isUser ? pattern.variable.span : undefined, pattern.variable.ty);
     }
-    for (const node of expressionsIn(body.value)) {
+    for (const node of expressions) {
       const isStatementLike = node.ty.kind === 'never' || (node.ty.kind === 'tuple' && node.ty.args.length === 0);
       // The outermost node of a macro's expansion comes first, and stands for the whole call.
       const isMacroValue = node.span.expansion?.macroName === 'vec' || node.span.expansion?.macroName === 'format';

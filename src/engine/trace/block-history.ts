@@ -2,7 +2,7 @@
 import type { Block, Frame } from '../machine';
 import type { Span } from '../source/span';
 import type { Instance, Ty } from '../types';
-import { isUserCode, selfTypeOf } from './functions';
+import { inlinedCaller, isUserCode, selfTypeOf } from './functions';
 import { contentsOf } from './library-types';
 import type { NodeId } from './model';
 import { sizeOf } from './outline';
@@ -40,10 +40,14 @@ function fits(ty: Ty, size: number): boolean {
 /** The innermost container decides, but a `String` knows more than the `Vec<u8>` inside it. */
 function intendedType(top: Frame | undefined, size: number): Ty | undefined {
   let found: Ty | undefined;
+  const consider = (instance: Instance | undefined): void => {
+    const ty = contentsFor(instance);
+    if (ty && fits(ty, size) && (!found || ty.kind === 'str')) found = ty;
+  };
   let frame = top;
   for (let step = 0; step < DEEPEST_OWNER && frame && !isUserCode(frame.instance); step += 1) {
-    const ty = contentsFor(frame.instance);
-    if (ty && fits(ty, size) && (!found || ty.kind === 'str')) found = ty;
+    consider(frame.instance);
+    for (let inlined = inlinedCaller(frame); inlined; inlined = inlined.parent) consider(inlined.callee);
     frame = frame.caller;
   }
   return found;

@@ -100,7 +100,7 @@ export class BlockCollector {
   private typeOf(block: Block, intended: Ty | undefined): Omit<Spot, 'id' | 'address'> {
     const claim = this.claims.get(block.address);
     const isWhole = claim?.pointeeSize === block.size;
-    if (claim && isOwner(claim) && isWhole) return claim.pointee;
+    if (claim && isOwner(claim) && (isWhole || claim.pointee.usage)) return claim.pointee;
     const guess =
       (intended && fill(block, intended)) ?? (isWhole ? claim.pointee : claim && fill(block, claim.pointee.ty));
     return guess ?? { ty: sliceTy(U8), metadata: block.size };

@@ -32,5 +32,7 @@ export function changedNode(before: Scene, after: Scene): ValueNode | undefined 
   const isInside = (inner: ValueNode, outer: ValueNode): boolean =>
     `${inner.value.id}/`.startsWith(`${outer.value.id}/`);
   const leaves = inRoot.filter((node) => !inRoot.some((other) => other !== node && isInside(other, node)));
-  return inRoot.find((node) => leaves.every((leaf) => isInside(leaf, node))) ?? leaves.at(0);
+  const holders = inRoot.filter((node) => leaves.every((leaf) => isInside(leaf, node)));
+  // A run that fills its whole array is better named as the array.
+  return holders.findLast(({ extent }) => extent === holders[0].extent) ?? leaves.at(0);
 }

@@ -5,10 +5,10 @@ import type { Frame, MachineOutcome } from '../machine';
 import type { Span } from '../source/span';
 import { typeName } from '../types';
 import { arrivedNode, changedNode } from './changes';
-import { entryName, functionName, isUserCode, libraryEntry } from './functions';
+import { entryName, functionName, inlinedCaller, isUserCode, libraryEntry } from './functions';
 import type { Slot, Step, StepPlace } from './model';
 import { optimizerNote } from './optimizer-notes';
-import { sizeOf } from './outline';
+import { LARGE_BYTES, RESULT_LABEL, sizeOf } from './outline';
 import { rangeOf, writtenRange, writtenSpan } from './ranges';
 import type { Recording } from './recording';
 import type { Moment } from './replay';
@@ -52,7 +52,7 @@ class Describer {
   details(): Details {
     const { cause } = this.moment;
     const { from, to } = this.touched;
-    if (!('event' in cause)) return this.site(cause);
+    if (!('event' in cause)) return this.withNote(this.site(cause), cause);
     switch (cause.event) {
       case 'enter':
         return { ...this.frameDetails(cause.frame, callSpan(cause.frame), cause.frame.plan.body.span) };
@@ -81,7 +81,10 @@ class Describer {
       case 'block': {
         const node = this.nodeOf(to);
         const place: StepPlace = { node: node?.value.id.split('/')[0], region: 'heap', isTemporary: false };
-        const contents = this.scene.heap.blocks.find(({ id }) => id === place.node)?.value.typeName;
+        const isTyped = this.recording.blocks.of(cause.block)?.ty !== undefined;
+        const contents = isTyped
+          ? this.scene.heap.blocks.find(({ id }) => id === place.node)?.value.typeName
+          : undefined;
         const sizes = { bytes: cause.block.size, previousBytes: cause.before?.size };
         return { ...sizes, to: place, typeName: contents, functionName: this.actor(), ...this.insideLibrary() };
       }
@@ -123,20 +126,23 @@ class Describer {
   /** What the user called to make the library act. A drop needs no name. */
   private actor(): string | undefined {
     const entry = libraryEntry(this.moment.frame);
-    const caller = entry?.caller ?? this.moment.frame;
     const call = entry?.call?.source;
-    if (call?.kind === 'drop' || !caller) return undefined;
-    const block = caller.plan.body.blocks.find(({ terminator }) => terminator === call);
-    return (call && entryName(call.span, block?.inlined)) ?? (entry && functionName(entry.instance));
+    if (!entry || call?.kind !== 'call') return undefined;
+    return entryName(call.span, inlinedCaller(entry)) ?? functionName(entry.instance);
+  }
+
+  private withNote(details: Details, { written }: Site): Details {
+    const { frame } = this.moment;
+    return frame && written && details.bytes >= LARGE_BYTES
+      ? { ...details, optimizerNote: optimizerNote(frame.plan, written) }
+      : details;
   }
 
   private site(site: Site): Details {
     const { from, to } = this.touched;
-    const { frame } = this.moment;
     const common = {
       ...this.at(site.written),
       ...this.libraryRange(site.span),
-      optimizerNote: frame && optimizerNote(frame.plan, site.span),
     };
     if (site.call) {
       const callee = calleeOf(site.call);
@@ -161,8 +167,8 @@ class Describer {
         isTemporary: false,
         node: changed?.value.id ?? this.nodeOf(from)?.value.id,
       };
-      const text = from ? this.summary(from) : changed?.value.summary;
-      return { bytes: changed?.value.size ?? 0, to: lent ?? (changed && this.nodePlace(changed)), text };
+      const text = from && changed ? this.summary(from) : changed?.value.summary;
+      return { bytes: changed?.extent ?? 0, to: lent ?? (changed && this.nodePlace(changed)), text };
     }
     const arrived = before && source && arrivedNode(before, scene, source.ty);
     const original = before?.nodes.find(({ value }) => value.id === this.nodeOf(from)?.value.id);
@@ -226,6 +232,8 @@ class Describer {
     const { id } = node.value;
     const slot = this.slotOf(node);
     if (!slot) return { node: id, region: id.startsWith('g') ? 'static' : 'heap', label, isTemporary: false };
+    if (slot.label === RESULT_LABEL && label === undefined)
+      return { node: id, region: 'stack', isResult: true, isTemporary: false };
     const isTemporary = label === undefined && slot.role === 'temporary';
     return { node: id, region: 'stack', label: label ?? slot.label, isTemporary };
   }

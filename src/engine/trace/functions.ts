@@ -1,4 +1,5 @@
 // Whose a function is, and what to call it.
+import type { FramePlan } from '../frames';
 import type { InlinedCall } from '../ir';
 import type { Frame } from '../machine';
 import type { Definition } from '../resolve';
@@ -34,7 +35,7 @@ function ownerName(definition: Definition, self: Ty | undefined): string | undef
   return { ptr: 'ptr', slice: 'slice', array: 'array', str: 'str' }[self.kind as string];
 }
 
-/** Short, as people say it: `main`, `Box::new`, `closure in main`. */
+/** Short, as people say it: `main`, `Box::new`, `main::{closure}`. */
 export function functionName(instance: Instance | undefined): string {
   switch (instance?.kind) {
     case 'item':
@@ -44,7 +45,7 @@ export function functionName(instance: Instance | undefined): string {
       return owner ? `${owner}::${instance.definition.name}` : instance.definition.name;
     }
     case 'closure':
-      return `closure in ${instance.closure.owner.name}`;
+      return `${instance.closure.owner.name}::{closure}`;
     case 'drop-glue':
       return `drop_in_place::<${typeName(instance.ty)}>`;
     case 'constructor':
@@ -67,6 +68,18 @@ export function entryName(span: Span, inlined: InlinedCall | undefined): string 
   let name: string | undefined;
   for (let at = span; !at.file.isUser && at.expansion; at = at.expansion.callSite) name = `${at.expansion.macroName}!`;
   return name;
+}
+
+const inlinedCalls = new WeakMap<FramePlan, Map<unknown, InlinedCall | undefined>>();
+
+/** In release: the inlined function from inside which a frame was called. */
+export function inlinedCaller({ caller, call }: Frame): InlinedCall | undefined {
+  if (!caller) return undefined;
+  const { plan } = caller;
+  const calls =
+    inlinedCalls.get(plan) ?? new Map(plan.body.blocks.map(({ terminator, inlined }) => [terminator, inlined]));
+  inlinedCalls.set(plan, calls);
+  return calls.get(call?.source);
 }
 
 /** The outermost of the library frames on top of the user's code, if `top` is one of them. */

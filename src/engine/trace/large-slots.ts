@@ -112,14 +112,15 @@ export function largestSlots(frames: readonly (FrameEntry & { count: number })[]
 
 /** Looks through the library's wrappers for a type of the user's, and names what makes it large. */
 function largestPart(ty: Ty): Omit<LargeSlot['shape'], 'origin'> {
-  if (ty.kind !== 'adt') return { isEnum: false };
+  if (ty.kind !== 'adt') return {};
   const variants = variantsOf(ty.definition);
   const fields = variants.flatMap((variant) =>
     fieldTypes(ty, variant.index).map((type, index) => ({ variant, index, type })),
   );
   const largest = fields.sort((a, b) => sizeOf(b.type) - sizeOf(a.type)).at(0);
-  if (!largest) return { isEnum: false };
+  if (!largest) return {};
   if (!ty.definition.isUser) return largestPart(largest.type);
   const isEnum = ty.definition.kind === 'enum';
-  return { isEnum, largestPart: isEnum ? largest.variant.name : largest.variant.fields[largest.index].name };
+  const name = isEnum ? largest.variant.name : largest.variant.fields[largest.index].name;
+  return { largestPart: { owner: ty.definition.name, name, isVariant: isEnum } };
 }

@@ -12,8 +12,16 @@ export interface PointerShape {
   readonly pointee: Ty;
   /** The address. For a wide pointer that is no buffer, the length or vtable follows it. */
   readonly address: number;
-  /** For a growable buffer. A ring's elements start at `head` and wrap round. */
-  readonly buffer?: { readonly length: number; readonly capacity: number; readonly head?: number };
+  /**
+   * For a growable buffer. A ring's elements start at `head` and wrap round. A table's buckets are followed by
+   * a byte for each, whose top bit is clear when it is full.
+   */
+  readonly buffer?: {
+    readonly length: number;
+    readonly capacity: number;
+    readonly head?: number;
+    readonly isTable?: boolean;
+  };
 }
 
 interface Member {
@@ -34,7 +42,9 @@ function member(ty: AdtTy, name: string): Member | undefined {
 
 /** The type inside a wrapper that has the same bytes. */
 export function wrappedType(ty: Ty): Ty | undefined {
-  return WRAPPERS.test(libraryName(ty) ?? '') ? fieldTypes(ty).at(-1) : undefined;
+  const name = libraryName(ty) ?? '';
+  if (ty.kind === 'adt' && /^(Hash|BTree)Set$/.test(name)) return fieldTypes(ty)[0];
+  return WRAPPERS.test(name) ? fieldTypes(ty).at(-1) : undefined;
 }
 
 export function pointerShape(ty: Ty): PointerShape | undefined {
@@ -55,6 +65,10 @@ export function pointerShape(ty: Ty): PointerShape | undefined {
       const bytes = around(ty);
       return bytes && { ...bytes, pointee: STR };
     }
+    case 'Table':
+      return table(ty);
+    case 'BinaryHeap':
+      return around(ty);
     case 'VecDeque':
       return ring(ty);
     default:
@@ -84,6 +98,13 @@ function around(ty: AdtTy): PointerShape | undefined {
   const { offset } = inner;
   const buffer = shape.buffer && { length: offset + shape.buffer.length, capacity: offset + shape.buffer.capacity };
   return { ...shape, address: offset + shape.address, buffer };
+}
+
+function table(ty: AdtTy): PointerShape | undefined {
+  const [entries, length, buckets] = ['entries', 'len', 'buckets'].map((name) => member(ty, name));
+  if (!entries || !length || !buckets) return undefined;
+  const buffer = { length: length.offset, capacity: buckets.offset, isTable: true };
+  return { role: 'owning', pointee: sliceTy(entries.ty.args[0]), address: entries.offset, buffer };
 }
 
 function ring(ty: AdtTy): PointerShape | undefined {

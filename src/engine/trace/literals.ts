@@ -54,10 +54,13 @@ export function recordLiteral(name: string, fields: readonly Field[]): string {
   return fields[0].name ? list(`${name} { `, parts, ' }') : list(`${name}(`, parts, ')');
 }
 
-export function sequenceLiteral(items: readonly SequenceItem[], length: number): string {
+export const SPARE = 'spare';
+
+export function sequenceLiteral(all: readonly SequenceItem[], length: number): string {
+  const items = all.filter((item) => item.kind === 'elided' || item.value.summary !== SPARE);
   const summaries = items.map((item) => (item.kind === 'run' ? item.value.summary : '…'));
   const isUniform = items.every((item, index) => item.kind === 'run' && summaries[index] === summaries[0]);
-  if (isUniform && length > 4) return list('[', [summaries[0]], `; ${length}]`);
+  if (isUniform && length > 4 && items.length === all.length) return list('[', [summaries[0]], `; ${length}]`);
   const parts = items.map((item, index) =>
     item.kind === 'run' && item.count > 1 ? `${summaries[index]} × ${item.count}` : summaries[index],
   );

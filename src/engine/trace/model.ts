@@ -215,6 +215,8 @@ export interface StepPlace {
   /** Source text that names it: `a`, `image.id`, `Image::new(7)`. */
   readonly label?: string;
   readonly isTemporary: boolean;
+  /** Whether it is what the running function will return. */
+  readonly isResult?: boolean;
 }
 
 export interface Step {

@@ -31,8 +31,7 @@ export interface LargeSlot {
   /** What advice needs to know. `largestPart` is the field or variant that makes the user's own type large. */
   readonly shape: {
     readonly origin?: 'constant' | 'argument-copy';
-    readonly largestPart?: string;
-    readonly isEnum: boolean;
+    readonly largestPart?: { readonly owner: string; readonly name: string; readonly isVariant: boolean };
   };
   /** In the user's code: for a slot of the library, the call that led there. */
   readonly range?: SourceRange;

@@ -10,6 +10,8 @@ import { writtenSpan } from './ranges';
 /** From this size on, a temporary is always shown. */
 export const LARGE_BYTES = 128;
 
+export const RESULT_LABEL = 'return value';
+
 /** How many hidden temporaries to look through for the place behind them. */
 const LONGEST_CHAIN = 8;
 
@@ -30,11 +32,17 @@ export class Outline {
   private readonly definitions = new Map<LocalId, Rvalue | undefined>();
   private readonly firstWrites = new Map<LocalId, number>();
 
+  /** The locals that a macro's own text passes on. The macro's result is not among them. */
+  private readonly usedByMacros = new Set<LocalId>();
+
   constructor(private readonly plan: FramePlan) {
-    this.shown = plan.body.locals.map((local, id) => this.matters(local, id));
     for (const instruction of plan.body.blocks.flatMap(({ statements, terminator }) => [...statements, terminator])) {
       if (instruction.kind !== 'assign' && instruction.kind !== 'checked-assign' && instruction.kind !== 'call')
         continue;
+      if (instruction.kind === 'call' && instruction.span.file !== plan.body.span.file) {
+        for (const operand of instruction.args)
+          if (operand.kind !== 'constant') this.usedByMacros.add(operand.place.local);
+      }
       const { local, projections } = instruction.kind === 'call' ? instruction.destination : instruction.place;
       if (projections.length > 0) continue;
       // A temporary that several branches write has no one origin.
@@ -42,6 +50,7 @@ export class Outline {
       this.definitions.set(local, isOnlyWrite ? instruction.value : undefined);
       this.firstWrites.set(local, Math.min(instruction.span.start, this.firstWrites.get(local) ?? Infinity));
     }
+    this.shown = plan.body.locals.map((local, id) => this.matters(local, id));
   }
 
   isShown(local: LocalId): boolean {
@@ -59,7 +68,9 @@ export class Outline {
     for (let step = 0; step < LONGEST_CHAIN && current.kind !== 'constant'; step += 1) {
       const { place } = current;
       if (this.shown[place.local] || (isIndirect(place) && sizeOf(place.ty) >= LARGE_BYTES)) {
-        return { kind: isCopy(place.ty) ? 'copy' : 'move', place, position };
+        // A temporary is spent by its use, even when its type is `Copy`.
+        const isSpent = current.kind === 'move' && this.plan.body.locals[place.local].role === 'temporary';
+        return { kind: isCopy(place.ty) && !isSpent ? 'copy' : 'move', place, position };
       }
       const definition = place.projections.length === 0 ? this.definitions.get(place.local) : undefined;
       if (definition?.kind !== 'use') return undefined;
@@ -112,7 +123,7 @@ export class Outline {
   /** A variable's name, or the text of the expression that a temporary holds. */
   localLabel(id: LocalId): string {
     const local = this.plan.body.locals[id];
-    if (local.role === 'return') return 'return value';
+    if (local.role === 'return') return RESULT_LABEL;
     if (local.variable && !local.variable.isSynthetic) return local.variable.name;
     if (id === 1 && this.plan.body.closure) return 'captures';
     const isOwnText = local.span.file === this.plan.body.span.file;
@@ -143,11 +154,15 @@ export class Outline {
     const size = sizeOf(local.ty);
     const isForeign =
       local.span.file !== this.plan.body.span.file || (local.inlined && !isUserCode(local.inlined.callee));
+    if (this.plan.homes[id].kind === 'elided') return false;
     if (local.variable && !local.variable.isSynthetic && !isForeign) return true;
     if (local.role === 'parameter') return size > 0;
     if (size >= LARGE_BYTES) return local.role === 'return' || this.plan.homes[id].kind === 'slot';
-    if (local.isPassThrough || size === 0) return false;
-    if (local.role === 'return') return true;
+    if (local.isPassThrough || size === 0 || (isForeign && (local.inlined || this.usedByMacros.has(id)))) return false;
+    if (local.role === 'return') return !isCopy(local.ty);
+    const definition = this.definitions.get(id);
+    // An empty variant such as `None` owns nothing, whatever its type may.
+    if (definition?.kind === 'aggregate' && definition.fields.length === 0) return false;
     return needsDrop(local.ty) && writtenSpan(local.span, local.inlined) !== undefined;
   }
 }

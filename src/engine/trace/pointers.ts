@@ -34,17 +34,24 @@ export function readPointer(
   if (address === undefined || (isWide && metadata === undefined) || (buffer && capacity === undefined))
     return undefined;
 
-  const head = buffer?.head === undefined ? undefined : word(buffer.head);
-  const ring = head === undefined ? undefined : { head, length: metadata ?? 0 };
-  const pointee: Spot = { id: '', address, ty: shape.pointee, metadata: ring ? capacity : metadata, capacity, ring };
   const pointeeSize = inspector.sizeOfValue(shape.pointee, capacity ?? metadata);
+  const [length, room, head] = [
+    metadata ?? 0,
+    capacity ?? 0,
+    buffer?.head === undefined ? undefined : word(buffer.head),
+  ];
+  const isInRing = (index: number): boolean => (index - (head ?? 0) + room) % room < length;
+  const isInTable = (index: number): boolean =>
+    (inspector.integer(address + pointeeSize + index, 1, true) ?? -1n) >= 0n;
+  const usage = head !== undefined || buffer?.isTable ? { isUsed: buffer?.isTable ? isInTable : isInRing } : undefined;
+  const pointee: Spot = { id: '', address, ty: shape.pointee, metadata: usage ? capacity : metadata, capacity, usage };
   const status = statusOf(inspector, address, pointeeSize, role);
 
   const extras: { label: string; text: string }[] = [];
   const vtable = isWide && structTail(shape.pointee).kind === 'dyn' ? inspector.pointee(metadata ?? 0) : undefined;
   if (vtable) extras.push({ label: 'vtable', text: vtable.kind === 'vtable' ? typeName(vtable.ty) : 'invalid' });
   else if (isWide) extras.push({ label: 'len', text: String(metadata) });
-  if (buffer) extras.push({ label: 'cap', text: String(capacity) });
+  if (buffer) extras.push({ label: buffer.isTable ? 'buckets' : 'cap', text: String(capacity) });
 
   const isReadable = status === 'live' || (status === 'empty' && pointeeSize === 0);
   const summary = isReadable ? summarize(spot, shape, preview(pointee)) : status;

@@ -121,7 +121,7 @@ function slotValue(
   const spot = { id: slotId(frame, id), address: inspector.localAddress(frame, id), ty, label: variable && label };
   const empty = (state: MemoryState, summary?: string): Value => reader.emptyRoot(spot, size, state, summary);
   const redirect = redirects.get(spot.id);
-  if (typeof redirect === 'number') return reader.root({ ...spot, address: redirect });
+  if (typeof redirect === 'number') return reader.displacedRoot(spot, redirect);
   const scope = inspector.localScope(frame, id);
   if (redirect === 'empty' || scope === 'ahead') return empty('uninitialized', 'not yet set');
   const isDropped = moment.dropped.get(frame)?.includes(id) === true;
@@ -130,5 +130,7 @@ function slotValue(
   if (state === 'moved') return empty(isDropped ? 'dropped' : 'moved');
   if (state === 'uninitialized' && role !== 'parameter')
     return empty(state, size >= LARGE_BYTES ? undefined : 'not yet set');
-  return reader.root(spot);
+  const value = reader.root(spot);
+  // An owner whose block has just been freed is in the last moment of its drop.
+  return isDropped && value.kind === 'pointer' && value.status === 'dangling' ? empty('dropped') : value;
 }

@@ -56,7 +56,9 @@ export function threadStack(thread: ThreadView, context: StackContext): ThreadSt
     items.push(showFrame(frame, span, hasSteps(frame), thread.isUnwinding, context));
     next = frame.index + 1;
   }
-  if (first >= 0 && next < all.length) items.push(fold(all.slice(next)));
+  // The few small frames of a library call in progress would only flicker in and out.
+  const rest = first >= 0 && next < all.length ? fold(all.slice(next)) : undefined;
+  if (rest && (context.overflow || context.stepsIntoLibrary || rest.size >= 4 * HEAVY_FRAME_BYTES)) items.push(rest);
 
   const used = thread.frame?.stackUsed ?? 0;
   const overflow = context.overflow?.thread === thread.id ? context.overflow : undefined;

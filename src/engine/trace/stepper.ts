@@ -126,7 +126,11 @@ export class Stepper implements Observer<Site> {
     if (hasDroppedArgument) state.droppingCaller = undefined;
     if (state.unshownOutput !== '' && (machine.frame?.index ?? 0) <= state.outputHeight) this.emitOutput();
     const isShownByReturn = state.lastKind === 'return' && site.kind !== undefined && this.wasSteppedThrough(site);
-    if (!isShownByReturn && !(hasDroppedArgument && !this.hasShownResult(site))) this.emitSite(site);
+    if (!hasDroppedArgument) {
+      if (!isShownByReturn) this.emitSite(site);
+    } else if (this.hasShownResult(site)) {
+      this.emitSite({ ...site, kind: 'initialize', source: undefined });
+    }
     this.listener.settled?.();
   }
 

@@ -4,7 +4,7 @@ import type { Inspector } from '../machine';
 import { arrayLength, fieldTypes, type Ty, typeName, variantsOf } from '../types';
 import { functionName } from './functions';
 import { isCountedBlock, libraryName, pointerShape, wrappedType } from './library-types';
-import { floatLiteral, quote, recordLiteral, sequenceLiteral, VACANT_SUMMARIES } from './literals';
+import { floatLiteral, quote, recordLiteral, SPARE, sequenceLiteral, VACANT_SUMMARIES } from './literals';
 import type { Field, MemoryState, NodeId, SequenceItem, Value } from './model';
 import { fieldName, sizeOf } from './outline';
 import { type Pointer, readPointer } from './pointers';
@@ -23,9 +23,10 @@ export interface Spot {
   readonly ty: Ty;
   /** The length or vtable of an unsized value. */
   readonly metadata?: number;
-  /** For a buffer: how many elements it has room for, and which of them are in use if it is a ring. */
+  /** For a buffer: how many elements it has room for. */
   readonly capacity?: number;
-  readonly ring?: { readonly head: number; readonly length: number };
+  /** For a ring or a hash table, whose elements in use are not simply the first ones. */
+  readonly usage?: { readonly isUsed: (index: number) => boolean };
   /** The source text that names it, if any does. */
   readonly label?: string;
 }
@@ -66,6 +67,13 @@ export class ValueReader {
     this.rootAddress = spot.address;
     this.budget = budget;
     return this.read(spot, 0);
+  }
+
+  /** Reads a slot whose bytes are, for the moment, at another address. */
+  displacedRoot(spot: Spot, address: number): Value {
+    const value = this.root({ ...spot, address });
+    this.nodes.push({ ...spot, value, extent: value.size });
+    return value;
   }
 
   /** Adds a root whose bytes are not to be read. */
@@ -202,7 +210,8 @@ export class ValueReader {
     const state = combinedState(fields.map(({ value }) => value));
     if (state === 'moved' && shape.kind !== 'enum') return vacant(header, state);
     const name = recordName(ty, variant);
-    return { ...header, kind: 'record', state, summary: recordSummary(ty, name, fields), name, fields };
+    const summary = state === 'uninitialized' && shape.kind !== 'enum' ? state : recordSummary(ty, name, fields);
+    return { ...header, kind: 'record', state, summary, name, fields };
   }
 
   private sequence(spot: Spot, header: Header, element: Ty, length: number, depth: number): Value {
@@ -220,7 +229,7 @@ export class ValueReader {
         continue;
       }
       const longest = length <= SHORT_SEQUENCE ? 1 : nextCut - from;
-      const run = stride === 0 ? longest : Math.max(1, this.inspector.runLength(address, stride, longest));
+      const run = this.runLength(spot, from, stride, longest);
       const count = run < 4 ? 1 : run;
       const label = spot.label && count === 1 ? `${spot.label}[${from}]` : undefined;
       const at = { id: `${spot.id}/${from}`, address, ty: element, label };
@@ -229,31 +238,32 @@ export class ValueReader {
     }
     const shown = items.flatMap((item) => (item.kind === 'run' ? item.value : []));
     const spare = (spot.capacity ?? length) - length;
-    return {
-      ...header,
-      kind: 'sequence',
-      state: combinedState(shown),
-      summary: sequenceLiteral(items, length),
-      length,
-      items,
-      spare,
-    };
+    const state = combinedState(shown);
+    const summary = state === 'uninitialized' && !spot.usage ? state : sequenceLiteral(items, length);
+    return { ...header, kind: 'sequence', state, summary, length, items, spare };
   }
 
-  private element(at: Spot, { ring, metadata = 0 }: Spot, index: number, depth: number, count: number): Value {
-    if (!ring || (index - ring.head + metadata) % metadata < ring.length) return this.read(at, depth + 1, count);
+  private runLength({ address, usage }: Spot, from: number, stride: number, longest: number): number {
+    if (!usage)
+      return stride === 0 ? longest : Math.max(1, this.inspector.runLength(address + from * stride, stride, longest));
+    let count = 0;
+    while (count < longest && !usage.isUsed(from + count)) count += 1;
+    return Math.max(1, count);
+  }
+
+  private element(at: Spot, { usage }: Spot, index: number, depth: number, count: number): Value {
+    if (usage?.isUsed(index) !== false) return this.read(at, depth + 1, count);
     const header = { id: at.id, typeName: typeName(at.ty), size: sizeOf(at.ty), offset: at.address - this.rootAddress };
-    return vacant(header, 'uninitialized', 'spare');
+    return vacant(header, 'uninitialized', SPARE);
   }
 
   /** The indices at which a run must end, in order. */
-  private cuts({ address, ring }: Spot, stride: number, length: number): number[] {
+  private cuts({ address }: Spot, stride: number, length: number): number[] {
     const focused = this.focus
       .filter((at) => stride > 0 && at >= address && at < address + length * stride)
       .slice(0, SHORT_SEQUENCE)
       .map((at) => Math.floor((at - address) / stride));
-    const ends = ring ? [ring.head, (ring.head + ring.length) % length] : [];
-    return [...focused, ...focused.map((index) => index + 1), ...ends].sort((a, b) => a - b);
+    return [...focused, ...focused.map((index) => index + 1)].sort((a, b) => a - b);
   }
 }
 
@@ -274,6 +284,8 @@ function recordSummary(ty: Ty, name: string, fields: readonly Field[]): string {
       return `${summaries[0]}..${summaries[1]}`;
     case 'RangeInclusive':
       return `${summaries[0]}..=${summaries[1]}`;
+    case 'HashMap':
+      return summaries[0];
     case 'RefCell':
     case 'Mutex':
     case 'RwLock':
