@@ -34,7 +34,9 @@ export function overflowVerdict(overflow: Overflow): Verdict {
     headline,
     summary: cause(overflow, slots),
     details: [
-      `A frame is reserved whole on entry, so the crash comes on calling ${code(overflow.functionName)}, before any of its lines runs.`,
+      recursion
+        ? `A call keeps its frame until it returns, and none had returned when the stack ran out in ${code(overflow.functionName)}.`
+        : `A frame is reserved whole on entry, so the crash comes on calling ${code(overflow.functionName)}, before any of its lines runs.`,
       ...slots.map((slot) => `${formatSize(slot.size)}: ${describeSlot(slot)}.`),
     ],
   };

@@ -5,6 +5,8 @@ import { exactSize } from '../common/sizes';
 import { pack } from './compression';
 import { FORMAT_VERSION, type LinkPosition, type LinkState, type PaneSuffix } from './model';
 
+const EMBED_TITLE = 'Boxlens: where this Rust program puts things';
+
 type Pair = readonly [key: string, value: string | undefined];
 
 /**
@@ -64,14 +66,17 @@ export function linkUrl(base: string, state: LinkState): string {
 }
 
 /** The iframe for a link that has `embed=1`. */
-export function embedHtml(url: string, title: string = 'Boxlens: where this Rust program puts things'): string {
+export function embedHtml(
+  url: string,
+  { title = EMBED_TITLE, height = 1000 }: { title?: string; height?: number } = {},
+): string {
   const attributes = [
     `src="${escapeMarkup(url)}"`,
     `title="${escapeMarkup(title)}"`,
     'loading="lazy"',
     'sandbox="allow-scripts allow-popups allow-popups-to-escape-sandbox"',
     'allow="clipboard-write"',
-    'style="width: 100%; height: 640px; border: 0"',
+    `style="width: 100%; height: ${height}px; border: 0"`,
   ];
   return `<iframe ${attributes.join(' ')}></iframe>`;
 }

@@ -112,7 +112,7 @@ test('a bad setting is named and ignored, and an unknown key is ignored', () => 
 });
 
 test('the iframe keeps its title and address as text', () => {
-  const html = embedHtml(linkUrl('https://docs.example/"><b>/?old#older', { embed: true }), '"><script>');
+  const html = embedHtml(linkUrl('https://docs.example/"><b>/?old#older', { embed: true }), { title: '"><script>' });
   expect(html.match(/[<>]/g)).toEqual(['<', '>', '<', '>']);
   expect(html).toContain('/#v=1&amp;embed=1"');
 });

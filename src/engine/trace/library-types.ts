@@ -1,7 +1,7 @@
 // The only place that knows the private fields of the library's types, so that views need not.
 import { layoutOf } from '../layout';
 import { type AdtTy, fieldTypes, STR, sliceTy, type Ty, variantsOf } from '../types';
-import type { PointerRole } from './model';
+import type { Field, PointerRole } from './model';
 
 /** Shown as the one thing inside them. */
 const WRAPPERS = /^(MaybeUninit|ManuallyDrop|UnsafeCell|Cell|Pin|NonNull|NonZero|Atomic\w*)$/;
@@ -124,4 +124,15 @@ export function contentsOf(ty: Ty): Ty | undefined {
 /** The block of an `Rc` or `Arc`: two counts, then the value. */
 export function isCountedBlock(ty: Ty): boolean {
   return /^(Rc|Arc)Inner$/.test(libraryName(ty) ?? '');
+}
+
+/** Restates the counters of `Rc`, `Arc` and `RefCell` as their public methods report them. */
+export function asDocumented(ty: Ty, fields: readonly Field[]): readonly Field[] {
+  const [first, second] = fields.map(({ value }) => (value.kind === 'scalar' ? Number(value.summary) : Number.NaN));
+  const restate = (at: number, summary: string): Field[] =>
+    fields.map((field, index) => (index === at ? { ...field, value: { ...field.value, summary } } : field));
+  // The owners together hold one weak reference, which `weak_count` leaves out.
+  if (isCountedBlock(ty) && first > 0 && second > 0) return restate(1, String(second - 1));
+  if (libraryName(ty) !== 'RefCell' || Number.isNaN(first)) return fields;
+  return restate(0, first < 0 ? 'mutable' : first > 0 ? `${first} shared` : 'none');
 }

@@ -4,10 +4,10 @@ import { type Block, type Checkpoint, Machine, type MachineOutcome, type Program
 import { type SourceFile, spanLine } from '../source/span';
 import { BlockHistory } from './block-history';
 import { FailureLog } from './failures';
-import { libraryEntry } from './functions';
+import { isUserCode, libraryEntry } from './functions';
 import type { StepKind } from './model';
 import { writtenSpan } from './ranges';
-import { LIBRARY_STEPS, type Site, USER_STEPS } from './sites';
+import { LIBRARY_STEPS, PASSING_CALL_BYTES, type Site, USER_STEPS } from './sites';
 import { type Cause, copyState, initialState, type StepListener, Stepper, type StepperState } from './stepper';
 import { Timeline } from './timeline';
 
@@ -103,8 +103,7 @@ export class Recording implements StepListener {
   step(kind: StepKind, cause: Cause): void {
     const { machine, failures } = this;
     const index = this.stepper.state.count - 1;
-    const stack = this.outcome?.kind === 'stack-overflow' ? this.outcome.needed : machine.stackUsed;
-    this.timeline.add(index, kind, stack, machine.liveHeap);
+    this.timeline.add(index, kind, 'event' in cause ? this.shownStack() : machine.stackUsed, machine.liveHeap);
     if (failures.isFollowing) failures.step(kind, cause);
     if (kind === 'allocation-failure' && 'size' in cause) {
       const caller = libraryEntry(machine.frame)?.caller ?? machine.frame;
@@ -122,6 +121,16 @@ export class Recording implements StepListener {
 
   settled(): void {
     if (this.failures.isFollowing) this.failures.settled(this.machine.frame?.index ?? 0, this.machine.isUnwinding);
+  }
+
+  /** The stack in use as the picture has it. */
+  private shownStack(): number {
+    if (this.outcome?.kind === 'stack-overflow') return this.outcome.needed;
+    const { stackUsed } = this.machine;
+    let frame = this.settings.stepIntoLibrary ? undefined : this.machine.frame;
+    while (frame && !isUserCode(frame.instance) && stackUsed - frame.stackUsed < PASSING_CALL_BYTES)
+      frame = frame.caller;
+    return frame && stackUsed - frame.stackUsed < PASSING_CALL_BYTES ? frame.stackUsed : stackUsed;
   }
 
   private latestStep(): number {

@@ -111,14 +111,8 @@ function readScene(
     bytes: shown.reduce((bytes, { size }) => bytes - size, liveBytes),
   };
   const heap = { liveBytes, liveBlocks, limit: settings.heapLimit, blocks, hidden };
-  return {
-    threads,
-    heap,
-    statics,
-    output: outputTail(machine.latestOutput),
-    nodes: reader.nodes,
-    pointers: reader.pointers,
-  };
+  const output = outputTail(machine.latestOutput);
+  return { threads, heap, statics, output, nodes: reader.nodes, pointers: reader.pointers };
 }
 
 /**

@@ -20,6 +20,9 @@ import { writtenSpan } from './ranges';
 /** A library frame of this size holds a large value, and is shown even when the library's steps are not. */
 export const HEAVY_FRAME_BYTES = 1024;
 
+/** The frames of a library call in progress are left out of the picture while they add up to less than this. */
+export const PASSING_CALL_BYTES = 4096;
+
 export interface Site {
   /** Absent for a call that has no effect to show, unless it prints. */
   readonly kind: StepKind | undefined;

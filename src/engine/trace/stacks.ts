@@ -6,7 +6,7 @@ import { framesOf, isMerged } from './large-slots';
 import type { FoldedFrames, Frame, NodeId, Slot, ThreadStack } from './model';
 import { outlineOf } from './outline';
 import { rangeOf, writtenRange, writtenSpan } from './ranges';
-import { HEAVY_FRAME_BYTES, hasSource } from './sites';
+import { HEAVY_FRAME_BYTES, hasSource, PASSING_CALL_BYTES } from './sites';
 import { reservedSlots, type SlotContext, slotsOf } from './slots';
 
 /** Beyond this many frames, the middle of the stack is folded. */
@@ -58,9 +58,10 @@ export function threadStack(thread: ThreadView, context: StackContext): ThreadSt
   }
   // The few small frames of a library call in progress would only flicker in and out.
   const rest = first >= 0 && next < all.length ? fold(all.slice(next)) : undefined;
-  if (rest && (context.overflow || context.stepsIntoLibrary || rest.size >= 4 * HEAVY_FRAME_BYTES)) items.push(rest);
+  const isRestShown = context.overflow || context.stepsIntoLibrary || (rest?.size ?? 0) >= PASSING_CALL_BYTES;
+  if (rest && isRestShown) items.push(rest);
 
-  const used = thread.frame?.stackUsed ?? 0;
+  const used = rest && !isRestShown ? rest.depth : (thread.frame?.stackUsed ?? 0);
   const overflow = context.overflow?.thread === thread.id ? context.overflow : undefined;
   if (overflow) items.push(unfitFrame(overflow, used));
   const { id, name, isRunning, stackLimit: limit } = thread;

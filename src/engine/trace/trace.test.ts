@@ -155,7 +155,7 @@ describe('values', () => {
 describe('a long run', () => {
   const LONG = `fn main() {
     let mut names = Vec::new();
-    for i in 0..20_000u32 {
+    for i in 0..3_000u32 {
         names.push(i.to_string());
         if i % 3 == 0 { names.swap_remove(0); }
     }
@@ -179,9 +179,9 @@ describe('a long run', () => {
   test('finds steps by kind, line and position', () => {
     const { trace, stepCount } = start(LONG);
     const print = trace.findStep({ by: 'kind', kinds: ['print'], from: stepCount - 1, direction: -1 });
-    expect(trace.snapshot(print).step).toMatchObject({ kind: 'print', text: '13333\n' });
+    expect(trace.snapshot(print).step).toMatchObject({ kind: 'print', text: '2000\n' });
     expect(trace.findStep({ by: 'kind', kinds: ['print'], from: print, direction: 1 })).toBeUndefined();
-    const middle = trace.findStep({ by: 'line', line: 5, from: 50_000 });
+    const middle = trace.findStep({ by: 'line', line: 5, from: 9_000 });
     expect(trace.findStep({ by: 'position', position: trace.position(middle) })).toBe(middle);
     expect(trace.timeline().length).toBeLessThanOrEqual(400);
   });

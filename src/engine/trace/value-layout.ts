@@ -3,6 +3,7 @@ import { code } from '../../common/prose';
 import { type Layout, layoutOf } from '../layout';
 import type { Inspector } from '../machine';
 import { fieldTypes, type Ty, typeName, variantsOf } from '../types';
+import { libraryName } from './library-types';
 import type { LayoutPart, ValueLayout } from './model';
 import { fieldName } from './outline';
 import type { ValueNode } from './values';
@@ -37,6 +38,11 @@ function partsOf(
   const variant = shape.kind === 'enum' ? inspector.variant(address, ty) : 0;
   if ((shape.kind !== 'struct' && shape.kind !== 'enum') || variant === undefined) {
     return [{ kind: 'field', label: 'value', typeName: value.typeName, offset: 0, size: value.size }];
+  }
+  const [only, ...others] = fieldTypes(ty, variant);
+  // A library type around one field, such as `String`, is that field.
+  if (libraryName(ty) && shape.kind === 'struct' && only?.kind === 'adt' && others.length === 0) {
+    return partsOf(inspector, { ...node, ty: only }, layoutOf(only));
   }
   const fields = fieldTypes(ty, variant).map(
     (fieldTy, index): LayoutPart => ({

@@ -3,7 +3,7 @@ import { layoutOf } from '../layout';
 import type { Inspector } from '../machine';
 import { arrayLength, fieldTypes, type Ty, typeName, variantsOf } from '../types';
 import { functionName } from './functions';
-import { isCountedBlock, libraryName, pointerShape, wrappedType } from './library-types';
+import { asDocumented, isCountedBlock, libraryName, pointerShape, wrappedType } from './library-types';
 import { floatLiteral, quote, recordLiteral, SPARE, sequenceLiteral, VACANT_SUMMARIES } from './literals';
 import type { Field, MemoryState, NodeId, SequenceItem, Value } from './model';
 import { fieldName, sizeOf } from './outline';
@@ -196,7 +196,7 @@ export class ValueReader {
     if (shape.kind === 'union') return this.unopened(address, header);
     const variant = shape.kind === 'enum' ? this.inspector.variant(address, ty) : 0;
     if (variant === undefined) return this.unreadable(address, header);
-    const fields = fieldTypes(ty, variant).flatMap((fieldTy, index): Field[] => {
+    const stored = fieldTypes(ty, variant).flatMap((fieldTy, index): Field[] => {
       if (libraryName(fieldTy) === 'PhantomData' || libraryName(fieldTy) === 'Global') return [];
       const name = fieldName(ty, variant, index);
       const at = address + this.inspector.fieldOffset(ty, variant, index, metadata);
@@ -207,6 +207,7 @@ export class ValueReader {
       );
       return [/^\d/.test(name) ? { value } : { name, value }];
     });
+    const fields = asDocumented(ty, stored);
     const state = combinedState(fields.map(({ value }) => value));
     if (state === 'moved' && shape.kind !== 'enum') return vacant(header, state);
     const name = recordName(ty, variant);
@@ -268,10 +269,12 @@ export class ValueReader {
 }
 
 function displayName({ ty }: Spot): string {
+  if (libraryName(ty) === 'UnsafeCell') return typeName(ty.args[0]);
   return isCountedBlock(ty) ? `${libraryName(ty)?.replace('Inner', '')} of ${typeName(ty.args[0])}` : typeName(ty);
 }
 
 function recordName(ty: Ty, variant: number): string {
+  if (isCountedBlock(ty)) return '';
   if (ty.kind === 'adt') return variantsOf(ty.definition)[variant].name;
   return ty.kind === 'closure' ? 'closure' : '';
 }

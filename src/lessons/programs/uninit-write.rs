@@ -1,4 +1,4 @@
-const SIZE: usize = 2 << 20; // 2 MiB
+const SIZE: usize = 2300 << 10; // 2.2 MiB
 
 struct Image {
     id: u64,
