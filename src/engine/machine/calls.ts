@@ -4,6 +4,7 @@ import { POINTER_SIZE } from '../layout';
 import { LimitError } from '../source/diagnostic';
 import type { Span } from '../source/span';
 import type { Code, Instruction } from './compile/code';
+import { RED_ZONE_SIZE } from './compile/storage';
 import type { Cpu } from './cpu';
 import { Frame } from './frame';
 import { allocateLocal, freeLocal } from './locals';
@@ -25,15 +26,15 @@ export function openFrame(cpu: Cpu, code: Code, call: Instruction, location: Spa
     depth = mergedOffset === undefined ? caller.stackUsed + depth : caller.depth - mergedOffset;
     stackUsed = mergedOffset === undefined ? depth : caller.stackUsed;
     index = caller.index + 1;
-    base = caller.base + caller.code.storage.size;
+    base = caller.base + caller.code.storage.size + call.redZoneUsed;
   }
   if (stackUsed > cpu.thread.stackLimit || index > CALL_DEPTH_LIMIT) throw refuseFrame(cpu, code, stackUsed);
   let { segment } = cpu;
-  if (!caller || base + size > segment.chunk.size) {
-    segment = cpu.memory.stack.acquire(size);
+  if (!caller || base + size + RED_ZONE_SIZE > segment.chunk.size) {
+    segment = cpu.memory.stack.acquire(size + RED_ZONE_SIZE);
     base = 0;
   }
-  if (code.isTracked) segment.chunk.setFlags(base, size, 0);
+  if (code.isTracked) segment.clear(base, size);
   const { tally, thread } = cpu;
   const frame = new Frame(tally.frames++, code, caller, call, index, depth, stackUsed, segment.id, base, location);
   if (stackUsed > thread.peakStack) {

@@ -83,14 +83,18 @@ export class Cpu {
   /** Runs instructions until the fuel is spent or `stop` is called. */
   execute(fuel: number): void {
     this.workAtStop = this.work + fuel;
-    this.fuel = fuel;
-    let instruction = this.thread.next;
+    this.fuel = fuel | 0;
+    this.suspend(this.runFrom(this.thread.next));
+  }
+
+  private runFrom(start: Instruction): Instruction {
+    let instruction = start;
     while (this.fuel > 0) {
       this.fuel--;
       this.current = instruction;
       instruction = instruction.run(this) ?? instruction.next;
     }
-    this.suspend(instruction);
+    return instruction;
   }
 
   stop(): void {

@@ -1,8 +1,8 @@
 // The storage of the running frame's locals: their addresses, and the start and end of their lives.
 import type { LocalId } from '../ir';
-import { noteTagged } from './compile/storage';
+import type { Effect } from './compile/code';
+import { noteTagged, type Storage } from './compile/storage';
 import type { Cpu } from './cpu';
-import { deinitializeRange } from './memory/bulk';
 import { Codec, loadWord, store } from './memory/scalar';
 import { endedTag, liveTag } from './memory/stack-segments';
 
@@ -10,7 +10,10 @@ import { endedTag, liveTag } from './memory/stack-segments';
 export function borrowInline(cpu: Cpu, offset: number, size: number): number {
   const at = cpu.base + offset;
   const { segment } = cpu;
-  if (segment.tags[at >> 3] === 0) segment.tags[at >> 3] = liveTag(cpu.top.id, size);
+  const { id, code } = cpu.top;
+  // Only a tracked frame's own tags say anything yet. Others may be left over from inlined code.
+  const isKept = code.isTracked && offset < code.storage.size && segment.tags[at >> 3] !== 0;
+  if (!isKept) segment.tags[at >> 3] = liveTag(id, size);
   return segment.addressOf(at);
 }
 
@@ -36,27 +39,28 @@ export function freeLocal(cpu: Cpu, local: LocalId): void {
   if (block) cpu.memory.free(block);
 }
 
-export function beginLife(cpu: Cpu, local: LocalId): void {
-  const frame = cpu.top;
-  const { kind, offset, size } = frame.code.storage.locals[local];
-  const at = cpu.base + offset;
-  const { tags } = cpu.segment;
-  // A second life, in a loop, takes a new generation, so that pointers from the first stay dangling.
-  const generation = tags[at >> 3] === 0 ? frame.id : cpu.tally.frames++;
-  tags[at >> 3] = liveTag(generation, kind === 'inline' ? size : 0);
-  if (kind === 'inline') {
-    cpu.chunk.setFlags(at, size, 0);
-  } else if (kind === 'owned') {
-    const address = loadWord(cpu.chunk, at);
-    if (cpu.memory.blockAt(address)) deinitializeRange(cpu.memory, address, size);
-    else allocateLocal(cpu, local);
-  }
+export function lifeBeginning(storage: Storage, local: LocalId): Effect {
+  const { kind, offset, size } = storage.locals[local];
+  noteTagged(storage, offset);
+  return (cpu) => {
+    const at = cpu.base + offset;
+    const { segment } = cpu;
+    // A second life, in a loop, takes a new generation, so that pointers from the first stay dangling.
+    const isFirst = segment.tags[at >> 3] === 0;
+    if (kind === 'inline' && !isFirst) segment.clear(at, size);
+    segment.tags[at >> 3] = liveTag(isFirst ? cpu.top.id : cpu.tally.frames++, kind === 'inline' ? size : 0);
+    if (kind !== 'owned' || isFirst) return;
+    freeLocal(cpu, local);
+    allocateLocal(cpu, local);
+  };
 }
 
-export function endLife(cpu: Cpu, local: LocalId): void {
-  const { kind, offset } = cpu.top.code.storage.locals[local];
-  const { tags } = cpu.segment;
-  const index = (cpu.base + offset) >> 3;
-  tags[index] = endedTag(tags[index]);
-  if (kind === 'owned') freeLocal(cpu, local);
+export function lifeEnding(storage: Storage, local: LocalId): Effect {
+  const { kind, offset } = storage.locals[local];
+  return (cpu) => {
+    const { tags } = cpu.segment;
+    const index = (cpu.base + offset) >> 3;
+    if (kind === 'owned' && tags[index] !== 0) freeLocal(cpu, local);
+    tags[index] = endedTag(tags[index]);
+  };
 }

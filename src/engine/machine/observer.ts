@@ -26,7 +26,7 @@ export interface SitePolicy<Site> {
  * stops the run after the current instruction. It must not checkpoint or restore.
  */
 export interface Observer<Site> {
-  /** After a statement or a `checked-assign` that succeeded; before any other terminator. */
+  /** After a statement or a `checked-assign` that succeeded; before any other terminator but a call. */
   site?(site: Site): void;
   /** A call that has a site has ended normally, and its result is in place. */
   returned?(site: Site): void;

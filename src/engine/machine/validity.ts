@@ -59,15 +59,15 @@ export function invalidValue(flaw: Flaw, wholeName: string, address: number | un
   const part = field?.startsWith('[') ? `element \`${field}\`` : `field \`${field}\``;
   if (flaw.bits === undefined) {
     const message = field
-      ? `a \`${wholeName}\` was used, but its ${part} was never written`
-      : `uninitialized memory was used as a \`${wholeName}\``;
+      ? `the \`${wholeName}\` was used, but its ${part} was never written`
+      : `uninitialized memory was used as a value of type \`${wholeName}\``;
     return new UndefinedBehavior('uninit', message, culprit);
   }
-  const where = field ? ` (the ${part} of a \`${wholeName}\`)` : '';
+  const where = field ? ` (the ${part} of the \`${wholeName}\`)` : '';
   const name = typeName(flaw.ty);
   const message = layoutOf(flaw.ty).uninhabited
-    ? `a \`${name}\` was made${where}, though that type has no values`
-    : `${flaw.bits} was used as a \`${name}\`${where}, which can never hold that`;
+    ? `a value of type \`${name}\` was made${where}, though that type has no values`
+    : `${flaw.bits} was used as a value of type \`${name}\`${where}, which can never hold that`;
   return new UndefinedBehavior('invalid-value', message, culprit);
 }
 

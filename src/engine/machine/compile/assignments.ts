@@ -2,7 +2,7 @@
 import type { AssignStatement, Operand, Rvalue, Statement } from '../../ir';
 import { layoutOf } from '../../layout';
 import { arrayLength, type Ty } from '../../types';
-import { beginLife, endLife } from '../locals';
+import { lifeBeginning, lifeEnding } from '../locals';
 import { repeatElement } from '../memory/bulk';
 import { Codec } from '../memory/scalar';
 import { codecOf, integerTypeOf, wrap } from '../numbers';
@@ -13,8 +13,7 @@ import type { BodyContext } from './context';
 import { discriminantOf, selectByVariant, tagPart } from './enums';
 import { compileOperand, typeOfOperand } from './operands';
 import { compileBinary, compileUnary } from './operators';
-import { compileBorrow, compilePlace, lengthOf } from './places';
-import { noteTagged } from './storage';
+import { compileBorrow, compilePlace, lengthOf, localLocation } from './places';
 import { countCopies, markMoves } from './tracking';
 import { addressOf, assignment, type Location, type Part, scalarValue, subLocation, type Value } from './values';
 
@@ -29,27 +28,24 @@ export function compileStatement(context: BodyContext, statement: Statement): Ef
     case 'assign':
       return compileAssign(context, statement);
     case 'storage-live':
-      noteTagged(context.storage, context.storage.locals[statement.local].offset);
-      return (cpu) => {
-        beginLife(cpu, statement.local);
-      };
+      return lifeBeginning(context.storage, statement.local);
     case 'storage-dead':
-      return (cpu) => {
-        endLife(cpu, statement.local);
-      };
+      return lifeEnding(context.storage, statement.local);
     case 'inspect':
       return sequence([]);
   }
 }
 
-export function operandsOf(rvalue: Rvalue): readonly Operand[] {
+function operandsOf(rvalue: Rvalue): readonly Operand[] {
   if (rvalue.kind === 'aggregate') return rvalue.fields;
   if (rvalue.kind === 'binary') return [rvalue.left, rvalue.right];
   return 'operand' in rvalue ? [rvalue.operand] : [];
 }
 
 function compileAssign(context: BodyContext, { place, value: rvalue }: AssignStatement): Effect {
-  const target = compilePlace(context, place);
+  // A tracked frame stores a forwarded reference too.
+  const isStoredToo = rvalue.kind === 'borrow' && place.projections.length === 0 && context.isTracked;
+  const target = isStoredToo ? localLocation(context.storage, place.local) : compilePlace(context, place);
   const operands = operandsOf(rvalue);
   const effects = [...markMoves(context, operands), ...countCopies(context, operands, place)];
   if (rvalue.kind === 'repeat') effects.push(compileRepeat(target, place.ty, compileOperand(context, rvalue.operand)));
@@ -68,7 +64,7 @@ function compileRepeat(target: Location, ty: Ty, element: Value): Effect {
   };
 }
 
-function compileRvalue(context: BodyContext, rvalue: Exclude<Rvalue, { kind: 'repeat' }>, ty: Ty): Value {
+export function compileRvalue(context: BodyContext, rvalue: Exclude<Rvalue, { kind: 'repeat' }>, ty: Ty): Value {
   switch (rvalue.kind) {
     case 'use':
       return compileOperand(context, rvalue.operand);
@@ -107,7 +103,7 @@ function compileAggregate(context: BodyContext, ty: Ty, variant: number, fields:
   if (tag) parts.push(tag);
   // Bytes that no field covers keep what was there. That can only be seen in a union, or in the picture.
   const hasGaps = parts.reduce((sum, part) => sum + part.value.size, 0) < size;
-  if (hasGaps && (shape.kind === 'union' || context.isTracked)) {
+  if (hasGaps && (shape.kind === 'union' || context.clearsGaps)) {
     parts.unshift({ offset: 0, value: { kind: 'uninitialized', size } });
   }
   return { kind: 'parts', size, parts };

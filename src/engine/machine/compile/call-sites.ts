@@ -53,7 +53,7 @@ function compileCallee(site: CallSite, callee: Instance | undefined): Run {
   if (callee.kind === 'intrinsic') return compileIntrinsic(site, callee.definition, callee.args);
   return callee.kind === 'virtual'
     ? compileVirtualCall(site, callee)
-    : linkCall(site, site.context.linker.codeOf(callee));
+    : linkCall(site, site.context.linker.codeOf(callee, site.instruction.isHot));
 }
 
 function compileIndirectCall(site: CallSite): Run {
@@ -66,13 +66,14 @@ function compileVirtualCall(site: CallSite, method: Instance): Run {
   const [receiver] = site.values;
   const isByValue = !layoutOf(typeOfOperand(site.call.args[0])).sized;
   const vtable = isByValue && receiver.kind === 'memory' ? metadataOf(receiver) : wordReaderOf(receiver, POINTER_SIZE);
+  const isHot = site.instruction.isHot && site.context.isUserCode;
   const linked = weaklyCached((concrete: Ty) =>
-    linkCall(site, site.context.linker.codeOf(devirtualize(method, concrete))),
+    linkCall(site, site.context.linker.codeOf(devirtualize(method, concrete), isHot)),
   );
   return (cpu) => linked(cpu.symbols.concreteTypeAt(Number(vtable(cpu))))(cpu);
 }
 
-function linkCall({ call, instruction, values, destination }: CallSite, code: Code): Run {
+function linkCall({ context, call, instruction, values, destination }: CallSite, code: Code): Run {
   const { locals } = code.storage;
   if (code.plan.body.parameterCount !== values.length) {
     throw new UndefinedBehavior('other', 'a function was called through a pointer of another signature');
@@ -85,7 +86,7 @@ function linkCall({ call, instruction, values, destination }: CallSite, code: Co
     if (local === RETURN_LOCAL) writers.push(writerOf(pointerValue(addressOf(destination), undefined)));
     else writers.push(argumentWriter(values[local - 1], parameter, call.args[local - 1].kind === 'move'));
   }
-  const { location } = call;
+  const location = context.locationFor(call.location);
   return (cpu) => {
     const frame = openFrame(cpu, code, instruction, location ?? cpu.top.location);
     const chunk = chunkOf(cpu, frame);

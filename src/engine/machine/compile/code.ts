@@ -22,6 +22,10 @@ export class Instruction {
   recover: ((cpu: Cpu, payload: number) => void) | undefined = undefined;
   /** Set on a call whose callee's slots are part of this frame: where they start. */
   mergedOffset: number | undefined = undefined;
+  /** On a call from inlined code: the bytes of the frame's red zone that the callee must leave alone. */
+  redZoneUsed = 0;
+  /** Whether what it calls should be compiled as hot code. */
+  isHot = false;
 
   constructor(
     public run: Run,

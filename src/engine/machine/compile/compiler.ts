@@ -3,18 +3,24 @@ import { type FramePlan, framePlan } from '../../frames';
 import type { Profile } from '../../ir';
 import type { Instance } from '../../types';
 import type { ConstantEvaluator } from '../constant-pool';
+import type { SitePolicy } from '../observer';
 import { weaklyCached } from '../weakly-cached';
 import type { Code } from './code';
 import type { Linker } from './context';
-import { compileFunction, type FunctionOptions } from './function';
+import { compileFunction, isUserCode } from './function';
+import { Leaves } from './leaves';
 
-export interface CompilerOptions extends FunctionOptions {
+export interface CompilerOptions {
+  readonly policy: SitePolicy<unknown> | undefined;
+  readonly stopsAtMovedValues: boolean;
   readonly profile: Profile;
 }
 
 export class Compiler implements Linker {
   readonly profile: Profile;
-  readonly codeOf = weaklyCached((instance: Instance) => this.compile(instance, framePlan(instance, this.profile)));
+  private readonly coldCode = weaklyCached((instance: Instance) => this.compile(instance, this.planOf(instance)));
+  private readonly hotCode = weaklyCached((instance: Instance) => this.compile(instance, this.planOf(instance), true));
+  private readonly leaves = new Leaves((instance) => this.planIfSilent(instance));
 
   constructor(
     private readonly options: CompilerOptions,
@@ -23,8 +29,26 @@ export class Compiler implements Linker {
     this.profile = options.profile;
   }
 
-  compile(instance: Instance | undefined, plan: FramePlan): Code {
-    return compileFunction(this, instance, plan, this.options);
+  codeOf(instance: Instance, isHot = false): Code {
+    return isHot ? this.hotCode(instance) : this.coldCode(instance);
+  }
+
+  compile(instance: Instance | undefined, plan: FramePlan, isHot = false): Code {
+    return compileFunction({ ...this.options, linker: this, leaves: this.leaves }, instance, plan, isHot);
+  }
+
+  private planOf(instance: Instance): FramePlan {
+    return framePlan(instance, this.profile);
+  }
+
+  private planIfSilent(instance: Instance): FramePlan | undefined {
+    try {
+      const plan = this.planOf(instance);
+      return isUserCode(instance, plan) || this.options.policy?.observes(instance, plan) ? undefined : plan;
+    } catch {
+      // This only looks ahead. A function that cannot be compiled fails when it is called, if it ever is.
+      return undefined;
+    }
   }
 }
 

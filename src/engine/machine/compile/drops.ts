@@ -19,6 +19,6 @@ export function dropCall(
     return (cpu) => linked(cpu.symbols.concreteTypeAt(Number(metadata(cpu))))(cpu);
   }
   if (!needsDrop(ty)) return () => undefined;
-  const glue = linker.codeOf(dropGlueInstance(ty));
+  const glue = linker.codeOf(dropGlueInstance(ty), instruction.isHot);
   return (cpu) => callWithWords(cpu, glue, instruction, metadata ? [address(cpu), metadata(cpu)] : [address(cpu)]);
 }

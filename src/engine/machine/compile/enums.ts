@@ -34,7 +34,7 @@ export function selectByVariant<Choice>(
   const select = (tag: Scalar): Choice => {
     const variant = variantOfTag(table, tag);
     if (variant === NO_VARIANT) {
-      throw new UndefinedBehavior('invalid-value', `a \`${typeName(ty)}\` has the tag ${tag}, which is no variant's`);
+      throw new UndefinedBehavior('invalid-value', `the \`${typeName(ty)}\` has the tag ${tag}, which is no variant's`);
     }
     chosen[variant] ??= choose(variant);
     return chosen[variant];

@@ -8,7 +8,7 @@ import { load, toScalar } from '../memory/scalar';
 import { INLINE_SIZE_LIMIT } from '../memory/stack-segments';
 import { codecOf, integerTypeOf, wrap } from '../numbers';
 import type { BodyContext } from './context';
-import { compilePlace } from './places';
+import { readPlace } from './places';
 import {
   type AddressReader,
   constantValue,
@@ -27,7 +27,7 @@ export function typeOfOperand(operand: Operand): Ty {
 export function compileOperand(context: BodyContext, operand: Operand): Value {
   return operand.kind === 'constant'
     ? compileConstant(context, operand.value, operand.ty)
-    : compilePlace(context, operand.place);
+    : readPlace(context, operand.place);
 }
 
 /** For an operand that is a number, a `bool`, a `char` or a thin pointer. */

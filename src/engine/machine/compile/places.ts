@@ -7,12 +7,14 @@ import { UndefinedBehavior } from '../outcome';
 import { hasDynTail, offsetOfField, sizeOfValue } from '../unsized';
 import { fieldOffsets } from '../variants';
 import type { PlaceContext } from './context';
+import type { Storage } from './storage';
 import {
   type AddressReader,
   addressOf,
   type Location,
   type MemoryValue,
   memoryValue,
+  partOf,
   pointerValue,
   type Reader,
   readerOf,
@@ -26,20 +28,30 @@ import {
 type PlaceUse = 'access' | 'address';
 
 interface Progress {
-  readonly location: Location;
+  readonly location: Value;
   readonly ty: Ty;
   /** The kind of the last pointer that was followed. A union's field is as little to be trusted as a raw pointer. */
   readonly via: 'nothing' | 'reference' | 'raw';
 }
 
-export function compilePlace(context: PlaceContext, place: Place, use: PlaceUse = 'access'): Location {
-  const { location, ty, via } = follow(context, place, use);
+/** For a place that is written, pointed at or taken apart. Such a place is never bound to a computed value. */
+export function compilePlace(context: PlaceContext, place: Place): Location {
+  return asLocation(readPlace(context, place));
+}
+
+function asLocation(value: Value): Location {
+  if (value.kind === 'local' || value.kind === 'memory') return value;
+  throw new Error('a computed value was used as a place');
+}
+
+export function readPlace(context: PlaceContext, place: Place): Value {
+  const { location, ty, via } = follow(context, place, 'access');
   const { sized, shape } = layoutOf(ty);
   const isChecked =
     via === 'raw' ||
     context.validation === 'everything' ||
     (via === 'reference' && (context.validation === 'dereferences' || shape.kind === 'primitive'));
-  return isChecked && sized ? { ...location, checkedAs: ty } : location;
+  return isChecked && sized ? { ...asLocation(location), checkedAs: ty } : location;
 }
 
 /** A pointer to the place. A reference that is made through a raw pointer is checked as it is made. */
@@ -51,10 +63,10 @@ export function compileBorrow(context: PlaceContext, place: Place, isReference: 
   if (via === 'raw' && isReference && location.kind === 'memory') {
     return pointerValue(checkedAddress(location, place.ty, size), metadata);
   }
-  if (projections.at(-1)?.kind !== 'deref') return pointerValue(addressOf(location), metadata);
+  if (projections.at(-1)?.kind !== 'deref') return pointerValue(addressOf(asLocation(location)), metadata);
   // A pointer that is only a number, such as `usize::MAX`, must come through exactly.
   const pointer = follow(context, { ...place, projections: projections.slice(0, -1) }, 'access').location;
-  return subLocation(pointer, 0, sized ? POINTER_SIZE : 2 * POINTER_SIZE);
+  return partOf(pointer, 0, sized ? POINTER_SIZE : 2 * POINTER_SIZE);
 }
 
 function checkedAddress(location: MemoryValue, ty: Ty, staticSize: number): AddressReader {
@@ -70,12 +82,16 @@ function checkedAddress(location: MemoryValue, ty: Ty, staticSize: number): Addr
   };
 }
 
-export function metadataOf(location: Location): Reader {
+export function metadataOf(location: Value): Reader {
   if (location.kind === 'memory' && location.metadata) return location.metadata;
   throw new Error('an unsized place has no metadata');
 }
 
-export function localLocation({ storage }: PlaceContext, local: LocalId): Location {
+function localValue(context: PlaceContext, local: LocalId): Value {
+  return context.bindingOf(local)?.value ?? localLocation(context.storage, local);
+}
+
+export function localLocation(storage: Storage, local: LocalId): Location {
   const slot = storage.locals[local];
   const { kind, offset, size } = slot;
   if (kind === 'inline') return { kind: 'local', size, checkedAs: undefined, offset, slot, storage };
@@ -85,7 +101,7 @@ export function localLocation({ storage }: PlaceContext, local: LocalId): Locati
 function follow(context: PlaceContext, place: Place, use: PlaceUse): Progress {
   const { local, projections } = place;
   let progress: Progress = {
-    location: localLocation(context, local),
+    location: localValue(context, local),
     ty: context.body.locals[local].ty,
     via: 'nothing',
   };
@@ -94,8 +110,9 @@ function follow(context: PlaceContext, place: Place, use: PlaceUse): Progress {
     if (projection.kind === 'deref') {
       const isRaw = progress.ty.kind === 'ptr';
       const mayBeNull = use === 'address' && index === projections.length - 1;
-      const location = dereference(progress.location, ty, isRaw, isRaw && !mayBeNull);
-      progress = { location, ty, via: isRaw ? 'raw' : 'reference' };
+      const known = index === 0 && progress.ty.kind === 'ref' ? context.bindingOf(local)?.target : undefined;
+      const location = known ?? dereference(progress.location, ty, isRaw, isRaw && !mayBeNull);
+      progress = { location, ty, via: isRaw ? 'raw' : location.kind === 'local' ? 'nothing' : 'reference' };
     } else {
       const via = layoutOf(progress.ty).shape.kind === 'union' ? 'raw' : progress.via;
       progress = { location: project(context, progress, projection), ty, via };
@@ -117,7 +134,8 @@ function dereference(pointer: Value, pointee: Ty, checksAlignment: boolean, chec
 }
 
 function project(context: PlaceContext, from: Progress, projection: Exclude<Projection, { kind: 'deref' }>): Location {
-  const { location, ty } = from;
+  const { ty } = from;
+  const location = asLocation(from.location);
   const { size, align } = layoutOf(projection.ty);
   const at = (offset: number): Location => {
     const part = subLocation(location, offset, size);
@@ -139,7 +157,7 @@ function project(context: PlaceContext, from: Progress, projection: Exclude<Proj
       };
     }
     case 'index':
-      return atComputed(wordReaderOf(localLocation(context, projection.local)), size);
+      return atComputed(wordReaderOf(localValue(context, projection.local)), size);
     case 'element': {
       if (!projection.fromEnd) return at(projection.offset * size);
       const length = lengthOf(location, ty);

@@ -3,6 +3,9 @@ import type { Body, LocalId } from '../../ir';
 import { alignUp, type Layout, layoutOf, POINTER_SIZE } from '../../layout';
 import { INLINE_ALIGN_LIMIT, INLINE_SIZE_LIMIT, SLOT_ALIGN } from '../memory/stack-segments';
 
+/** Bytes past the end of every frame, where the functions that are inlined into it keep their locals. */
+export const RED_ZONE_SIZE = 768;
+
 export interface LocalStorage {
   /**
    * An `inline` local lies at `offset` in the frame. For the others, their address does: an `owned` one has a block
@@ -15,6 +18,7 @@ export interface LocalStorage {
 }
 
 export interface Storage {
+  /** Where its locals end, from the base of the frame. */
   readonly size: number;
   readonly locals: readonly LocalStorage[];
   readonly owned: readonly LocalId[];
@@ -27,9 +31,10 @@ export function isOutOfLine(layout: Layout): boolean {
   return layout.size > INLINE_SIZE_LIMIT || (layout.align > INLINE_ALIGN_LIMIT && layout.size > 0);
 }
 
-export function planStorage(body: Body): Storage {
+/** An inlined body starts where its host's locals end, and shares the host's `tagged`. */
+export function planStorage(body: Body, start = 0, tagged: number[] = []): Storage {
   const owned: LocalId[] = [];
-  let end = 0;
+  let end = start;
   const locals = body.locals.map(({ ty }, local): LocalStorage => {
     const layout = layoutOf(ty);
     const { size, align } = layout;
@@ -43,7 +48,7 @@ export function planStorage(body: Body): Storage {
     owned.push(local);
     return { kind: 'owned', offset, size, align };
   });
-  return { size: end, locals, owned, tagged: [] };
+  return { size: end, locals, owned, tagged };
 }
 
 export function noteTagged(storage: Storage, offset: number): void {

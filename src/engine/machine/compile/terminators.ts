@@ -113,13 +113,14 @@ function compileCheckedAssign(
 
 /** Calls a function of `core::panicking` that takes two words. It is looked up only if the check ever fails. */
 function panicCall(
-  { linker }: BodyContext,
+  context: BodyContext,
   name: string,
-  location: Span | undefined,
+  written: Span | undefined,
   instruction: Instruction,
 ): (cpu: Cpu, first: Scalar, second: Scalar) => Instruction {
+  const location = context.locationFor(written);
   return (cpu, first, second) => {
-    const code = linker.codeOf(resolveInstance(libraryDefinition(`core::panicking::${name}`), []));
+    const code = context.linker.codeOf(resolveInstance(libraryDefinition(`core::panicking::${name}`), []));
     return callWithWords(cpu, code, instruction, [first, second], location ?? cpu.top.location);
   };
 }

@@ -1,5 +1,5 @@
 // What the machine records beyond the program's own effects: moves, bytes copied, and uses of moved values.
-import type { Operand, Place } from '../../ir';
+import { type Access, type Operand, type Place, type Statement, type Terminator, visitAccesses } from '../../ir';
 import { layoutOf } from '../../layout';
 import { isCopy, typeName } from '../../types';
 import { markRangeMoved } from '../memory/bulk';
@@ -11,6 +11,8 @@ import type { Effect } from './code';
 import type { BodyContext } from './context';
 import { compilePlace } from './places';
 import { addressOf } from './values';
+
+const USES: ReadonlySet<Access> = new Set(['copy', 'move', 'shared-borrow', 'mutable-borrow']);
 
 /** A mark changes no value and a copy drops it, so these effects may run before the operands are read. */
 export function markMoves(context: BodyContext, operands: readonly Operand[]): Effect[] {
@@ -65,13 +67,18 @@ export function countCopies(context: BodyContext, operands: readonly Operand[], 
   ];
 }
 
-/** Stops the run if one of the places, or a pointer on the way to it, has been moved from. */
-export function guardAgainstMoved(context: BodyContext, places: readonly Place[]): Effect[] {
-  return places.flatMap((place) => [...pointersIn(context, place), place]).flatMap((place) => guard(context, place));
+/** Stops the run if a step uses a place that has been moved from, or goes through a pointer that has. */
+export function guardAgainstMoved(context: BodyContext, step: Statement | Terminator): Effect[] {
+  const places: Place[] = [];
+  visitAccesses(step, (place, access) => {
+    places.push(...pointersIn(context, place));
+    if (USES.has(access)) places.push(place);
+  });
+  return places.flatMap((place) => guard(context, place));
 }
 
 /** The places that hold the pointers which `place` goes through. */
-export function pointersIn({ body }: BodyContext, { local, projections }: Place): Place[] {
+function pointersIn({ body }: BodyContext, { local, projections }: Place): Place[] {
   return projections.flatMap((projection, index) => {
     const ty = index === 0 ? body.locals[local].ty : projections[index - 1].ty;
     return projection.kind === 'deref' ? [{ local, projections: projections.slice(0, index), ty }] : [];
@@ -83,7 +90,7 @@ function guard(context: BodyContext, place: Place): Effect[] {
   if (size === 0 || !sized) return [];
   const start = addressOf(compilePlace(context, place));
   const name = place.projections.length === 0 ? context.body.locals[place.local].variable?.name : undefined;
-  const subject = name ? `\`${name}\`` : `a \`${typeName(place.ty)}\``;
+  const subject = name ? `\`${name}\`` : `the \`${typeName(place.ty)}\``;
   return [
     (cpu) => {
       const address = start(cpu);

@@ -5,7 +5,7 @@ import type { Cpu } from '../cpu';
 import { borrowInline } from '../locals';
 import { CONTIGUOUS_LIMIT } from '../memory/block';
 import { copyRange, deinitializeRange } from '../memory/bulk';
-import { type Chunk, copyBytes } from '../memory/chunk';
+import { type Chunk, copyBytes, copyWord } from '../memory/chunk';
 import { Codec, codecSize, load, loadWord, type Scalar, store } from '../memory/scalar';
 import { UndefinedBehavior } from '../outcome';
 import { invalidValue, isPlainData, validateAt, validatorOf } from '../validity';
@@ -223,7 +223,7 @@ function memoryReader(value: MemoryValue, codec: Codec): Reader {
     const { chunk } = cpu.memory;
     if (align > 1) requireAligned(address, align, size);
     if (chunk.isInitialized(at, size)) return load(chunk, at, codec);
-    const what = checkedAs ? `used as a \`${typeName(checkedAs)}\`` : 'read';
+    const what = checkedAs ? `used as a value of type \`${typeName(checkedAs)}\`` : 'read';
     throw new UndefinedBehavior('uninit', `uninitialized memory was ${what}`, { address, size });
   };
 }
@@ -247,6 +247,7 @@ export function writerOf(value: Value): Writer {
     case 'local': {
       if (value.checkedAs) return writerOf(inMemory(value));
       const { offset } = value;
+      if (size === 8) return (cpu, chunk, at) => copyWord(cpu.chunk, cpu.base + offset, chunk, at);
       return (cpu, chunk, at) => copyBytes(cpu.chunk, cpu.base + offset, chunk, at, size);
     }
     case 'memory': {
@@ -297,6 +298,11 @@ function localAssignment(offset: number, value: Value): Effect {
   }
   if (value.kind === 'local' && !value.checkedAs) {
     const { offset: from, size } = value;
+    if (size === 8) {
+      return (cpu) => {
+        copyWord(cpu.chunk, cpu.base + from, cpu.chunk, cpu.base + offset);
+      };
+    }
     return (cpu) => {
       copyBytes(cpu.chunk, cpu.base + from, cpu.chunk, cpu.base + offset, size);
     };

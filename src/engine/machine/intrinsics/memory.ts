@@ -95,7 +95,7 @@ export const MEMORY_INTRINSICS: Intrinsics = {
     if (layoutOf(from).size !== layoutOf(to).size) {
       throw new UndefinedBehavior(
         'other',
-        `a \`${typeName(from)}\` was taken for a \`${typeName(to)}\` of another size`,
+        `\`${typeName(from)}\` was transmuted to \`${typeName(to)}\`, which has another size`,
       );
     }
     const write = assignment(destination, values[0]);

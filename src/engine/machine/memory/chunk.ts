@@ -81,6 +81,7 @@ export class Chunk {
     if (length === 8) {
       return (view.getInt32(start, true) & view.getInt32(start + 4, true) & INITIALIZED_WORD) === INITIALIZED_WORD;
     }
+    if (length === 1) return (view.getUint8(start) & INITIALIZED) !== 0;
     if (length === 4) return (view.getInt32(start, true) & INITIALIZED_WORD) === INITIALIZED_WORD;
     return this.findFlag(at, length, INITIALIZED, false) < 0;
   }
@@ -111,6 +112,18 @@ export function copyBytes(from: Chunk, fromAt: number, to: Chunk, toAt: number, 
     target.setUint8(toAt + index, source.getUint8(fromAt + index));
     target.setUint8(targetFlags + index, source.getUint8(sourceFlags + index) & ~MOVED);
   }
+}
+
+/** `copyBytes` for the commonest length, 8. */
+export function copyWord(from: Chunk, fromAt: number, to: Chunk, toAt: number): void {
+  const source = from.view;
+  const target = to.view;
+  const sourceFlags = fromAt + from.size;
+  const targetFlags = toAt + to.size;
+  target.setInt32(toAt, source.getInt32(fromAt, true), true);
+  target.setInt32(toAt + 4, source.getInt32(fromAt + 4, true), true);
+  target.setInt32(targetFlags, source.getInt32(sourceFlags, true) & UNMOVED_WORD, true);
+  target.setInt32(targetFlags + 4, source.getInt32(sourceFlags + 4, true) & UNMOVED_WORD, true);
 }
 
 /** Like `copyBytes`, for ranges that may overlap in any way. */

@@ -80,7 +80,8 @@ export class LargeBlocks {
     const bytes = this.bytesAt(address);
     if (bytes.owner === this.epoch) return bytes;
     const copy = bytes.clone(this.epoch);
-    this.regions[this.recent] = { ...this.regions[this.recent], bytes: copy };
+    const { address: start, block } = this.regions[this.recent];
+    this.regions[this.recent] = { address: start, block, bytes: copy };
     return copy;
   }
 

@@ -67,6 +67,15 @@ export class Segment {
     readonly position = id * SEGMENT_SIZE,
   ) {}
 
+  /** Makes the locals in a range uninitialized, and such that none has been in scope. */
+  clear(at: number, size: number): void {
+    const { view, size: flagsAt } = this.chunk;
+    for (let slot = at; slot < at + size; slot += SLOT_ALIGN) {
+      this.tags[slot >> 3] = 0;
+      view.setFloat64(flagsAt + slot, 0);
+    }
+  }
+
   /** A pointer to the local that starts at `at`. */
   addressOf(at: number): number {
     const generation = this.tags[at >> 3] >> TAG_GENERATION_SHIFT;
