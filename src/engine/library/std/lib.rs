@@ -13,6 +13,7 @@ pub mod prelude;
 pub mod process;
 #[doc(hidden)]
 pub mod rt;
+mod runtime_blocks;
 pub mod sync;
 #[doc(hidden)]
 pub mod test_harness;
@@ -21,7 +22,7 @@ pub mod time;
 
 pub use ::alloc::{borrow, boxed, fmt, rc, slice, str, string, vec};
 pub use ::core::{
-    any, array, ascii, cell, char, clone, cmp, convert, default, error, ffi, hint, iter, marker, mem, num,
-    ops, option, pin, ptr, result,
+    any, array, ascii, cell, char, clone, cmp, convert, default, error, ffi, future, hint, iter, marker, mem,
+    num, ops, option, pin, ptr, result, task,
 };
 pub use ::core::{f32, f64, i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize};

@@ -10,6 +10,7 @@ use core::intrinsics;
 pub use core::panic::{AssertUnwindSafe, Location, RefUnwindSafe, UnwindSafe};
 
 /// Calls `f`. If it panics, unwinding stops here and the payload is returned.
+#[boxlens::copies(R, R, R)]
 pub fn catch_unwind<F: FnOnce() -> R + UnwindSafe, R>(f: F) -> crate::thread::Result<R> {
     panicking::catch(f)
 }

@@ -9,5 +9,6 @@ pub mod rust_2024 {
     pub use ::alloc::boxed::Box;
     pub use ::alloc::string::{String, ToString};
     pub use ::alloc::vec::Vec;
+    pub use ::core::future::Future;
     pub use ::core::prelude::rust_2024::*;
 }

@@ -43,6 +43,7 @@ impl<T> Box<T> {
 
 impl<T, A: Allocator> Box<T, A> {
     /// Like `new`, with a block from `alloc`.
+    #[boxlens::copies(T, T, T, T)]
     #[unstable(feature = "allocator_api")]
     pub fn new_in(x: T, alloc: A) -> Box<T, A> {
         let block = blocks::allocate(&alloc, size_of::<T>(), align_of::<T>(), false) as *mut T;
@@ -51,6 +52,7 @@ impl<T, A: Allocator> Box<T, A> {
     }
 
     /// Like `try_new`, with a block from `alloc`.
+    #[boxlens::copies(T, T, T, T)]
     #[unstable(feature = "allocator_api")]
     pub fn try_new_in(x: T, alloc: A) -> Result<Box<T, A>, AllocError> {
         let block = blocks::try_allocate(&alloc, size_of::<T>(), align_of::<T>(), false) as *mut T;

@@ -118,6 +118,7 @@ impl<T, A: Allocator> Box<MaybeUninit<T>, A> {
     }
 
     /// Moves `value` into the block. The value passes through the stack on its way.
+    #[boxlens::copies(T, T, T)]
     pub fn write(boxed: Box<MaybeUninit<T>, A>, value: T) -> Box<T, A> {
         unsafe {
             intrinsics::write(boxed.ptr.pointer as *mut T, value);

@@ -93,6 +93,7 @@ impl<T> BinaryHeap<T> {
 
 impl<T: Ord> BinaryHeap<T> {
     /// Adds an element.
+    #[boxlens::copies(T, T, T)]
     pub fn push(&mut self, item: T) {
         self.data.push(item);
         let last = self.len() - 1;

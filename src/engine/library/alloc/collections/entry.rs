@@ -12,6 +12,7 @@ pub enum Entry<'a, K: 'a, V: 'a> {
 
 impl<'a, K, V> Entry<'a, K, V> {
     /// The value, which is `default` if the key is new.
+    #[boxlens::copies(V)]
     pub fn or_insert(self, default: V) -> &'a mut V {
         match self {
             Entry::Occupied(entry) => entry.into_mut(),

@@ -34,11 +34,13 @@ impl<T> LinkedList<T> {
     }
 
     /// Adds an element at the start.
+    #[boxlens::copies(T, T, T, T)]
     pub fn push_front(&mut self, elt: T) {
         self.link(Box::new(Node { next: self.head, prev: None, element: elt }))
     }
 
     /// Adds an element at the end.
+    #[boxlens::copies(T, T, T, T)]
     pub fn push_back(&mut self, elt: T) {
         self.link(Box::new(Node { next: None, prev: self.tail, element: elt }))
     }

@@ -24,6 +24,7 @@ impl<T> Owner<T> {
     }
 
     /// Like `new`, for a value that holds a weak pointer to itself.
+    #[boxlens::copies(T, T, T, T, T)]
     pub fn new_cyclic<F: FnOnce(&Weak<T>) -> T>(data_fn: F) -> Owner<T> {
         unsafe {
             let (inner, alloc) = Owner::into_inner_parts(Owner::<T>::allocate(0, false, Global));
@@ -72,6 +73,7 @@ impl<T> Owner<T> {
 
 impl<T, A: Allocator> Owner<T, A> {
     /// Like `new`, with a block from `alloc`.
+    #[boxlens::copies(T, T, T, T, T)]
     #[unstable(feature = "allocator_api")]
     pub fn new_in(value: T, alloc: A) -> Owner<T, A> {
         unsafe {
@@ -82,6 +84,7 @@ impl<T, A: Allocator> Owner<T, A> {
     }
 
     /// Like `try_new`, with a block from `alloc`.
+    #[boxlens::copies(T, T, T, T, T)]
     #[unstable(feature = "allocator_api")]
     pub fn try_new_in(value: T, alloc: A) -> Result<Owner<T, A>, AllocError> {
         unsafe {
@@ -172,6 +175,7 @@ impl<T, A: Allocator> Owner<[MaybeUninit<T>], A> {
 }
 
 impl<T: Default> Default for Owner<T> {
+    #[boxlens::copies(T, T, T, T)]
     fn default() -> Owner<T> {
         let this = Owner::<T>::new_uninit();
         unsafe {

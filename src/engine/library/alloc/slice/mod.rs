@@ -28,7 +28,11 @@ impl<T> [T] {
         T: Clone,
     {
         let mut vec = Vec::allocate(self.len(), false, alloc);
-        vec.extend_from_slice(self);
+        if core::intrinsics::is_copy::<T>() {
+            vec.extend_from_slice(self)
+        } else {
+            clone_elements(self, &mut vec)
+        }
         vec
     }
 
@@ -131,4 +135,9 @@ impl<T: Clone> ToOwned for [T] {
     fn clone_into(&self, target: &mut Vec<T>) {
         target.overwrite_with(self)
     }
+}
+
+#[boxlens::copies(T, T)]
+fn clone_elements<T: Clone, A: Allocator>(elements: &[T], target: &mut Vec<T, A>) {
+    target.append_clones(elements)
 }

@@ -239,6 +239,14 @@ impl Extend<char> for String {
             self.push(ch);
         }
     }
+
+    fn extend_one(&mut self, item: char) {
+        self.push(item)
+    }
+
+    fn extend_reserve(&mut self, additional: usize) {
+        self.reserve(additional)
+    }
 }
 
 impl<'a> Extend<&'a char> for String {

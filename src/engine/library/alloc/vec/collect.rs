@@ -7,6 +7,8 @@ use core::intrinsics::{self, align_of, same_type, size_of};
 use core::mem::MaybeUninit;
 use core::slice;
 
+const LARGEST_CHECKED_FOR_ZERO: usize = 256;
+
 /// `vec![elem; n]`.
 #[doc(hidden)]
 pub fn from_elem<T: Clone>(elem: T, n: usize) -> Vec<T> {
@@ -16,7 +18,9 @@ pub fn from_elem<T: Clone>(elem: T, n: usize) -> Vec<T> {
 /// `n` clones of `elem`. Zeros come ready from the allocator.
 #[doc(hidden)]
 pub fn from_elem_in<T: Clone, A: Allocator>(elem: T, n: usize, alloc: A) -> Vec<T, A> {
-    let zeroed = intrinsics::is_primitive::<T>() && unsafe { intrinsics::is_zero(&raw const elem) };
+    let zeroed = intrinsics::is_primitive::<T>()
+        && size_of::<T>() <= LARGEST_CHECKED_FOR_ZERO
+        && unsafe { intrinsics::is_zero(&raw const elem) };
     let mut vec = Vec::allocate(n, zeroed, alloc);
     if zeroed {
         vec.len = n
@@ -64,13 +68,20 @@ impl<T> FromIterator<T> for Vec<T> {
                 return collect_in_place(&mut items, source);
             }
         }
-        let mut vec = Vec::new();
-        if items.__trusted_len() {
-            vec.reserve_exact(trusted_len(&items));
+        if !items.__trusted_len() {
+            return collect_by_growing(&mut items);
         }
+        let mut vec = Vec::with_capacity(trusted_len(&items));
         vec.push_all(&mut items);
         vec
     }
+}
+
+#[boxlens::copies(I::Item, I::Item, I::Item, I::Item, I::Item)]
+fn collect_by_growing<I: Iterator>(items: &mut I) -> Vec<I::Item> {
+    let mut vec = Vec::new();
+    vec.push_all(items);
+    vec
 }
 
 /// Writes each result over source elements that have already been read, and takes over their block.
@@ -97,6 +108,7 @@ fn collect_in_place<I: Iterator>(items: &mut I, source: InPlaceSource) -> Vec<I:
 }
 
 /// The length of an iterator whose hint is exact, where no upper bound means more than `usize::MAX`.
+#[boxlens::copies(I::Item, I::Item, I::Item)]
 pub(crate) fn trusted_len<I: Iterator>(items: &I) -> usize {
     match items.size_hint().1 {
         Some(len) => len,
@@ -114,12 +126,22 @@ impl<T, A: Allocator> Vec<T, A> {
 
     /// Pushes every item. A full block grows by at least as many as the iterator still promises.
     fn push_all<I: Iterator<Item = T>>(&mut self, items: &mut I) {
-        while let Some(item) = items.next() {
+        loop {
+            // The item goes to the block from where `next` left it, so that it is on the stack only once.
+            let next = items.next();
+            let Some(item) = &next else { return };
             let len = self.len;
             if len == self.cap.0 {
                 self.reserve(intrinsics::saturating_add(items.size_hint().0, 1));
             }
-            unsafe { intrinsics::write(intrinsics::offset_add(self.ptr.pointer, len) as *mut T, item) };
+            unsafe {
+                intrinsics::copy_nonoverlapping(
+                    item,
+                    intrinsics::offset_add(self.ptr.pointer, len) as *mut T,
+                    1,
+                )
+            };
+            intrinsics::forget(next);
             self.len = len + 1;
         }
     }
@@ -136,6 +158,14 @@ impl<T, A: Allocator> Extend<T> for Vec<T, A> {
         }
         self.extend_from_iterator(&mut items)
     }
+
+    fn extend_one(&mut self, item: T) {
+        self.push(item)
+    }
+
+    fn extend_reserve(&mut self, additional: usize) {
+        self.reserve(additional)
+    }
 }
 
 impl<'a, T: Copy + 'a, A: Allocator> Extend<&'a T> for Vec<T, A> {
@@ -146,5 +176,13 @@ impl<'a, T: Copy + 'a, A: Allocator> Extend<&'a T> for Vec<T, A> {
                 .extend_from_slice(unsafe { (*(&raw const items as *const slice::Iter<'a, T>)).as_slice() });
         }
         self.extend_from_iterator(&mut items.copied())
+    }
+
+    fn extend_one(&mut self, item: &'a T) {
+        self.push(*item)
+    }
+
+    fn extend_reserve(&mut self, additional: usize) {
+        self.reserve(additional)
     }
 }

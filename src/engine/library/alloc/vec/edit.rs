@@ -24,6 +24,7 @@ impl<T, A: Allocator> Vec<T, A> {
     }
 
     /// Puts `element` at `index`, and moves the later elements up by one.
+    #[boxlens::copies(T)]
     #[track_caller]
     pub fn insert(&mut self, index: usize, element: T) {
         let len = self.len;
@@ -46,6 +47,7 @@ impl<T, A: Allocator> Vec<T, A> {
     }
 
     /// Moves out the element at `index`, and moves the later elements down by one.
+    #[boxlens::copies(T, T)]
     #[track_caller]
     pub fn remove(&mut self, index: usize) -> T {
         let len = self.len;
@@ -111,13 +113,9 @@ impl<T, A: Allocator> Vec<T, A> {
     }
 
     /// Truncates to `new_len`, or grows to it with elements made by `f`.
-    pub fn resize_with<F: FnMut() -> T>(&mut self, new_len: usize, mut f: F) {
+    pub fn resize_with<F: FnMut() -> T>(&mut self, new_len: usize, f: F) {
         self.truncate(new_len);
-        self.reserve(new_len - self.len);
-        while self.len < new_len {
-            unsafe { intrinsics::write(self.slot(self.len), f()) };
-            self.len += 1;
-        }
+        self.extend(core::iter::repeat_with(f).take(new_len - self.len))
     }
 
     /// Drops the elements that `f` refuses.
@@ -200,11 +198,10 @@ impl<T: Clone, A: Allocator> Vec<T, A> {
     }
 
     /// Fills reserved slots up to `new_len` with clones of `value`. The last gets `value` itself.
+    #[boxlens::copies(T, T)]
     pub(super) fn fill_up_to(&mut self, new_len: usize, value: T) {
         if intrinsics::is_copy::<T>() {
-            unsafe { intrinsics::fill(self.slot(self.len), &raw const value, new_len - self.len) };
-            self.len = new_len;
-            return;
+            return self.fill_with_copies(new_len, &value);
         }
         while self.len + 1 < new_len {
             unsafe { intrinsics::write(self.slot(self.len), value.clone()) };
@@ -216,8 +213,15 @@ impl<T: Clone, A: Allocator> Vec<T, A> {
         }
     }
 
+    #[boxlens::copies(T)]
+    fn fill_with_copies(&mut self, new_len: usize, value: &T) {
+        unsafe { intrinsics::fill(self.slot(self.len), value, new_len - self.len) };
+        self.len = new_len;
+    }
+
     /// Clones `elements` one by one into reserved slots.
-    fn append_clones(&mut self, elements: &[T]) {
+    #[boxlens::copies(T)]
+    pub(crate) fn append_clones(&mut self, elements: &[T]) {
         let mut index = 0;
         while index < elements.len() {
             unsafe { intrinsics::write(self.slot(self.len), elements[index].clone()) };

@@ -167,6 +167,7 @@ impl<T, A: Allocator> Vec<T, A> {
     }
 
     /// Moves `value` to the end. If the block is full, it grows to twice its size first.
+    #[boxlens::copies(T)]
     pub fn push(&mut self, value: T) {
         let len = self.len;
         if len == self.cap.0 {

@@ -9,6 +9,9 @@ use core::marker::PhantomData;
 /// `print!`.
 #[doc(hidden)]
 pub fn _print(args: Arguments<'_>) {
+    if intrinsics::has_global_allocator() {
+        crate::runtime_blocks::allocate_stdout_buffer();
+    }
     if let Err(_) = fmt::write(&mut StdoutText, args) {
         formatting_failed();
     }
@@ -17,9 +20,7 @@ pub fn _print(args: Arguments<'_>) {
 /// `println!`.
 #[doc(hidden)]
 pub fn _println(args: Arguments<'_>) {
-    if let Err(_) = fmt::write(&mut StdoutText, args) {
-        formatting_failed();
-    }
+    _print(args);
     intrinsics::write_stdout(b"\n");
 }
 

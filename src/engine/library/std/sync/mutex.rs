@@ -27,6 +27,7 @@ impl<T> Mutex<T> {
     }
 
     /// Moves the value out.
+    #[boxlens::copies(T, T, T, T)]
     pub fn into_inner(self) -> LockResult<T> {
         self.poison.check(self.data.into_inner())
     }
@@ -110,6 +111,7 @@ impl<T: ?Sized + Debug> Debug for Mutex<T> {
 }
 
 impl<T: Default> Default for Mutex<T> {
+    #[boxlens::copies(T)]
     fn default() -> Mutex<T> {
         Mutex::new(T::default())
     }

@@ -93,6 +93,7 @@ impl<T> OnceLock<T> {
     }
 
     /// Writes `value`, or hands it back if the cell is full.
+    #[boxlens::copies(T, T, T)]
     pub fn set(&self, value: T) -> Result<(), T> {
         let mut offered = Some(value);
         self.get_or_init(|| offered.take().unwrap());
@@ -100,6 +101,7 @@ impl<T> OnceLock<T> {
     }
 
     /// The value, which `f` makes if the cell is empty.
+    #[boxlens::copies(T, T, T, T, T)]
     pub fn get_or_init<F: FnOnce() -> T>(&self, f: F) -> &T {
         self.once.run(|| unsafe { core::intrinsics::write(self.slot(), f()) });
         unsafe { &*self.slot() }
@@ -187,6 +189,7 @@ impl<T, F: FnOnce() -> T> LazyLock<T, F> {
     }
 
     /// The value, made now if this is its first use.
+    #[boxlens::copies(T, T)]
     pub fn force(this: &LazyLock<T, F>) -> &T {
         let data = this.data.get();
         if let State::Poisoned = this.once.state.get() {

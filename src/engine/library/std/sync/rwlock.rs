@@ -42,6 +42,7 @@ impl<T> RwLock<T> {
     }
 
     /// Moves the value out.
+    #[boxlens::copies(T, T, T, T)]
     pub fn into_inner(self) -> LockResult<T> {
         self.poison.check(self.data.into_inner())
     }
@@ -178,6 +179,7 @@ impl<T: ?Sized + Debug> Debug for RwLock<T> {
 }
 
 impl<T: Default> Default for RwLock<T> {
+    #[boxlens::copies(T)]
     fn default() -> RwLock<T> {
         RwLock::new(T::default())
     }

@@ -55,6 +55,7 @@ impl<T: 'static> LocalKey<T> {
         Ok(f(self.value()?))
     }
 
+    #[boxlens::copies(T, T, T, T, T, T)]
     fn value(&'static self) -> Result<&'static T, AccessError> {
         let slot = self.slot();
         match slot.state {

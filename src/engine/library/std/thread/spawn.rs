@@ -51,6 +51,7 @@ impl Builder {
     }
 
     /// `scope` is null for a thread that belongs to none.
+    #[boxlens::copies(F, F, F, F, F, F, T)]
     pub(super) fn start<F: FnOnce() -> T, T>(self, function: F, scope: *mut ScopeState) -> JoinHandle<T> {
         let thread = Thread::new(self.name.as_deref().map(keep_name));
         let packet = Arc::new(Packet { result: None, scope });
@@ -97,6 +98,7 @@ impl<T> Drop for Packet<T> {
 }
 
 /// The first frame of every spawned thread.
+#[boxlens::copies(F, F, F, F, F, F, F, F, F, F, T, T, T)]
 fn run<F: FnOnce() -> T, T>(job: *mut u8) {
     let Job { function, thread, packet } = *unsafe { Box::from_raw(job as *mut Job<F, T>) };
     thread.make_current();

@@ -35,6 +35,7 @@ impl<T> VecDeque<T> {
     }
 
     /// Adds an element at the end.
+    #[boxlens::copies(T)]
     pub fn push_back(&mut self, value: T) {
         self.reserve(1);
         unsafe { intrinsics::write(self.slot(self.len), value) };
@@ -42,6 +43,7 @@ impl<T> VecDeque<T> {
     }
 
     /// Adds an element at the start.
+    #[boxlens::copies(T)]
     pub fn push_front(&mut self, value: T) {
         self.reserve(1);
         self.head = self.wrap(self.capacity() - 1);
@@ -186,6 +188,14 @@ impl<T> Extend<T> for VecDeque<T> {
             self.reserve(items.size_hint().0.saturating_add(1));
             self.push_back(item);
         }
+    }
+
+    fn extend_one(&mut self, item: T) {
+        self.push_back(item)
+    }
+
+    fn extend_reserve(&mut self, additional: usize) {
+        self.reserve(additional)
     }
 }
 

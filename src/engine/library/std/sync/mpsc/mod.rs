@@ -57,6 +57,7 @@ unsafe impl<T: Send> Sync for End<T> {}
 struct Sending<T>(End<T>);
 
 impl<T> Sending<T> {
+    #[boxlens::copies(T, T, T, T, T, T, T, T, T, T, T, T, T)]
     fn send(&self, message: T) -> Result<(), SendError<T>> {
         let channel = self.0.channel();
         while channel.receiver != Listener::Gone && channel.queue.len() >= self.0.bound.max(1) {

@@ -123,6 +123,7 @@ impl<K: Eq + Hash, V, S: BuildHasher> HashMap<K, V, S> {
     }
 
     /// Sets the value for `k`, and returns the one it had.
+    #[boxlens::copies(V, V)]
     pub fn insert(&mut self, k: K, v: V) -> Option<V> {
         self.reserve(1);
         let hash = self.hash_builder.hash_one(&k);
@@ -225,6 +226,7 @@ pub struct VacantEntry<'a, K: 'a, V: 'a> {
 
 impl<'a, K, V> VacantEntry<'a, K, V> {
     /// Puts the key into the map with `value`.
+    #[boxlens::copies(V)]
     pub fn insert(self, value: V) -> &'a mut V {
         unsafe {
             let entry = self.table.claim(self.hash);
