@@ -181,8 +181,8 @@ export type TypeHead =
   | 'never';
 
 export interface ImplIndex {
-  /** Impls without a trait. */
-  inherent(head: TypeHead): readonly ImplDefinition[];
+  /** Impls without a trait. Given a `member`, the library may leave out those that cannot have it, and stay unread. */
+  inherent(head: TypeHead, member?: string): readonly ImplDefinition[];
   /**
    * The impls of `trait` for types with this head, then the blanket ones. For a `reference`, pass the head of
    * what it refers to, so that `impl Add for &u8` is found without expanding the macros of every other number.

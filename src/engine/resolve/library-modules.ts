@@ -8,7 +8,7 @@ import { collectModule } from './collect';
 import type { Definition } from './definitions';
 import { wholeFile } from './library-files';
 import { implKeyOf, type OutlineEntry, outlineArguments, outlineOf, renamesIn } from './library-outline';
-import type { LibraryRegistry, Unread } from './library-registry';
+import { type LibraryRegistry, MAX_REMEMBERED_NAMES, type Unread } from './library-registry';
 import type { Scope, TextualMacros } from './scope';
 
 /** The text of each `macro_rules!` definition. */
@@ -18,7 +18,8 @@ const macroTexts = new WeakMap<MacroRules, string>();
 const renamesByModule = new WeakMap<Definition, ReadonlyMap<string, string>>();
 
 class UnreadItem implements Unread {
-  private isRead = false;
+  isRead = false;
+  private knownText: string | undefined;
 
   constructor(
     private readonly file: SourceFile,
@@ -27,8 +28,13 @@ class UnreadItem implements Unread {
     private readonly macros: TextualMacros | undefined,
   ) {}
 
-  /** For a macro call this includes the definitions that it can reach. */
   get text(): string {
+    this.knownText ??= this.gatherText();
+    return this.knownText;
+  }
+
+  /** For a macro call this includes the definitions that it can reach. */
+  private gatherText(): string {
     const { entry } = this;
     let text = this.file.text.slice(entry.itemStart, entry.end);
     if (entry.keyword !== '!') return text;
@@ -106,12 +112,9 @@ function readerOf(items: readonly UnreadItem[]): (name: string | undefined) => v
   return (name) => {
     if (name !== undefined && asked.has(name)) return;
     if (name !== undefined && asked.size < MAX_REMEMBERED_NAMES) asked.add(name);
-    for (const item of items) if (name === undefined || mayBind(item, name)) item.read();
+    for (const item of items) if (!item.isRead && (name === undefined || mayBind(item, name))) item.read();
   };
 }
-
-/** The names come from snippets too, and must not pile up over a long session. */
-const MAX_REMEMBERED_NAMES = 1024;
 
 function mayBind(item: UnreadItem, name: string): boolean {
   const { keyword } = item.entry;

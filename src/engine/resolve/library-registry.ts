@@ -1,4 +1,5 @@
 // Keeps track of the library's definitions, and reads only as much of it as a question about impls or traits needs.
+import { spanText } from '../source/span';
 import type { ImplItem } from '../syntax/items';
 import type { Definition, ImplDefinition, ImplIndex, ModuleDefinition, TraitDefinition, TypeHead } from './definitions';
 import { ImplTable } from './impl-table';
@@ -8,15 +9,14 @@ import { hasMember, recordBlock } from './traits-in-scope';
 
 /** An item that has not been parsed. Reading it, which may be done twice, adds its definitions to the registry. */
 export interface Unread {
+  /** Every name that it declares or implements occurs in this. */
   readonly text: string;
+  readonly isRead: boolean;
   read(): unknown;
 }
 
-interface MacroCallOffer {
-  readonly item: Unread;
-  /** The words that occur in the call and its macro: a trait that it implements is among them. */
-  text: string | undefined;
-}
+/** Names come from snippets too, and what is remembered about them must not pile up over a long session. */
+export const MAX_REMEMBERED_NAMES = 1024;
 
 const ANY_HEAD = '*';
 const INHERENT_IMPL = /^\s*impl\b(?!.*\bfor\b)/m;
@@ -29,8 +29,10 @@ export class LibraryRegistry implements Registry, ImplIndex {
   private readonly unopened: ModuleDefinition[] = [];
   private readonly unfiled: [ImplDefinition, ImplItem][] = [];
   private readonly implsByTrait = new Map<string, { head: string | undefined; item: Unread }[]>();
-  private readonly callsByHead = new Map<string, MacroCallOffer[]>();
-  private readonly unreadTraits = new Set<Unread>();
+  private readonly callsByHead = new Map<string, Unread[]>();
+  private readonly traitOffers: Unread[] = [];
+  private readonly inherentOffers = new Map<string | undefined, Unread[]>();
+  private readonly traitsByMember = new Map<string, TraitDefinition[]>();
   /** The trait and head names for which everything has been read. */
   private readonly answered = new Set<string>();
 
@@ -38,8 +40,11 @@ export class LibraryRegistry implements Registry, ImplIndex {
 
   addDefinition(definition: Definition): void {
     this.definitions.push(definition);
-    if (definition.kind === 'module') this.unopened.push(definition);
-    if (definition.kind === 'trait') this.traits.push(definition);
+    if (definition.kind === 'module' && mayHoldImpls(definition)) this.unopened.push(definition);
+    if (definition.kind !== 'trait') return;
+    this.traits.push(definition);
+    // One that the outline did not offer, from a macro or an inline module, may change an earlier answer.
+    this.traitsByMember.clear();
   }
 
   addImpl(impl: ImplDefinition, syntax: ImplItem): void {
@@ -53,17 +58,20 @@ export class LibraryRegistry implements Registry, ImplIndex {
 
   /** `heads` are those of `#[boxlens::impls]`. A call without any may hold impls for any type. */
   offerMacroCall(heads: readonly string[], item: Unread): void {
-    const offer = { item, text: undefined };
     for (const head of heads.length > 0 ? heads : [ANY_HEAD])
-      append(this.callsByHead, head === 'fn' ? 'function' : head, offer);
+      append(this.callsByHead, head === 'fn' ? 'function' : head, item);
   }
 
   offerTrait(item: Unread): void {
-    this.unreadTraits.add(item);
+    this.traitOffers.push(item);
   }
 
-  inherent(head: TypeHead): readonly ImplDefinition[] {
-    this.readImpls('', head);
+  inherent(head: TypeHead, member = ''): readonly ImplDefinition[] {
+    this.openModules();
+    const name = nameOf(head);
+    const offers = this.inherentOffers.get(name) ?? this.offersWithoutTrait(name);
+    this.inherentOffers.set(name, offers);
+    for (const item of offers) if (!item.isRead && item.text.includes(member)) item.read();
     return this.filed().inherent(head);
   }
 
@@ -92,27 +100,36 @@ export class LibraryRegistry implements Registry, ImplIndex {
 
   traitsWithMember(name: string): TraitDefinition[] {
     this.openModules();
-    const declaration = new RegExp(`(?:fn|const|type) ${name}\\b`);
-    for (const item of this.unreadTraits) {
-      if (!declaration.test(item.text)) continue;
-      this.unreadTraits.delete(item);
-      item.read();
-    }
-    return this.traits.filter((trait) => hasMember(trait, name));
+    const known = this.traitsByMember.get(name);
+    if (known) return known;
+    const mayDeclare = (text: string): boolean =>
+      text.includes(name) && new RegExp(`(?:fn|const|type) ${name}\\b`).test(text);
+    for (const item of this.traitOffers) if (!item.isRead && mayDeclare(item.text)) item.read();
+    const traits = this.traits.filter(
+      (trait) => (trait.span.expansion || mayDeclare(spanText(trait.span))) && hasMember(trait, name),
+    );
+    if (this.traitsByMember.size < MAX_REMEMBERED_NAMES) this.traitsByMember.set(name, traits);
+    return traits;
   }
 
   /** Reads all that is left. */
   everything(): readonly Definition[] {
     this.openModules();
-    for (const offers of [...this.implsByTrait.values(), ...this.callsByHead.values()])
-      for (const { item } of offers) item.read();
+    for (const { item } of [...this.implsByTrait.values()].flat()) item.read();
+    for (const call of [...this.callsByHead.values()].flat()) call.read();
     for (const definition of this.definitions) if (definition.kind === 'module') definition.table.read(undefined);
     return this.definitions;
   }
 
+  private offersWithoutTrait(head: string | undefined): Unread[] {
+    const impls = (this.implsByTrait.get('') ?? []).filter((offer) => offer.head === head).map(({ item }) => item);
+    const calls = [ANY_HEAD, head ?? ''].flatMap((key) => this.callsByHead.get(key) ?? []);
+    return [...impls, ...calls.filter(({ text }) => INHERENT_IMPL.test(text))];
+  }
+
   private readImpls(trait: string, head: TypeHead | undefined): void {
     this.openModules();
-    const name = typeof head === 'object' ? (head.isUser ? undefined : head.name) : head;
+    const name = nameOf(head);
     if (!this.isNew(`${trait} for ${name}`)) return;
     for (const offer of this.implsByTrait.get(trait) ?? []) {
       if (offer.head === name || offer.head === undefined) offer.item.read();
@@ -122,10 +139,7 @@ export class LibraryRegistry implements Registry, ImplIndex {
   }
 
   private readCalls(trait: string, head: string): void {
-    for (const offer of this.callsByHead.get(head) ?? []) {
-      offer.text ??= offer.item.text;
-      if (trait ? offer.text.includes(trait) : INHERENT_IMPL.test(offer.text)) offer.item.read();
-    }
+    for (const call of this.callsByHead.get(head) ?? []) if (!call.isRead && call.text.includes(trait)) call.read();
   }
 
   private isNew(question: string): boolean {
@@ -139,6 +153,8 @@ export class LibraryRegistry implements Registry, ImplIndex {
     for (let module = this.unopened.pop(); module; module = this.unopened.pop()) {
       void module.table;
       this.answered.clear();
+      this.inherentOffers.clear();
+      this.traitsByMember.clear();
     }
   }
 
@@ -148,6 +164,17 @@ export class LibraryRegistry implements Registry, ImplIndex {
     for (const [impl, syntax] of this.unfiled.splice(0)) this.table.add(impl, syntax);
     return this.filed();
   }
+}
+
+/** False for an inline module of a file without any, such as `f64::consts`. */
+function mayHoldImpls({ span, parent }: ModuleDefinition): boolean {
+  return !parent || span.file.text[span.end - 1] === ';' || /\b(?:impl|trait)\b/.test(span.file.text);
+}
+
+/** The library has no impl that is specific to a type of the user's. */
+function nameOf(head: TypeHead | undefined): string | undefined {
+  if (typeof head !== 'object') return head;
+  return head.isUser ? undefined : head.name;
 }
 
 function append<Value>(lists: Map<string, Value[]>, key: string, value: Value): void {
