@@ -4,6 +4,7 @@ import type { Definition } from '../resolve';
 import type { Span } from '../source/span';
 import type { Capture, Closure } from '../types';
 import { type Flow, flowOf, type Point } from './flow';
+import { isPrefix } from './places';
 
 export type AccessKind =
   | 'copy'
@@ -185,6 +186,20 @@ function noteValue(value: Rvalue, destination: Place, span: Span, note: Note, si
 
 function noteOperand(operand: Operand, note: Note, site?: CaptureSite): void {
   if (operand.kind !== 'constant') note(operand.kind, operand.place, operand.span, site);
+}
+
+/** For an access that a pattern makes, the expression that the pattern is matched against. */
+export function scrutineeSpan({ flow, accessesOf }: Subject, access: Access): Span {
+  const isScrutinee = ({ point, place }: Access): boolean => {
+    const step = flow.steps[point];
+    return step.kind === 'inspect' && step.cause === 'match' && point < access.point && isPrefix(place, access.place);
+  };
+  return (accessesOf[access.place.local].findLast(isScrutinee) ?? access).span;
+}
+
+/** Where rustc shows an error about the access. */
+export function reportedSpan(subject: Subject, access: Access): Span {
+  return subject.flow.steps[access.point].kind === 'switch-variant' ? scrutineeSpan(subject, access) : access.span;
 }
 
 /** Where the place is named: inside the closure, for a capture. */

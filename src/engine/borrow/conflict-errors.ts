@@ -1,6 +1,6 @@
 // Words the error for an access that a borrow forbids.
 import type { Diagnostic, RelatedSpan } from '../source/diagnostic';
-import type { Access, Subject } from './accesses';
+import { type Access, reportedSpan, type Subject } from './accesses';
 import { danglingError } from './dangling-errors';
 import { walkForward } from './flow';
 import { isDropOfLocal, type Liveness } from './liveness';
@@ -66,10 +66,11 @@ function whyStillBorrowed(
 }
 
 function accessError(
-  { body }: Subject,
+  subject: Subject,
   { loan: { borrow }, access }: Conflict,
   reason: readonly RelatedSpan[],
 ): Diagnostic {
+  const { body } = subject;
   const name = quotePlace(body, access.place, access.kind === 'assign' ? undefined : access.span);
   const isShared = borrow.kind === 'borrow';
   const how = `${isShared ? 'borrowed' : 'borrowed as mutable'}${borrow.capture ? ' by this closure' : ' here'}`;
@@ -79,7 +80,7 @@ function accessError(
       { span: borrow.span, message: isEarlierTurn ? `${label}, in an earlier turn of the loop` : label },
       ...reason,
     ];
-    return { code, message, span: access.span, related };
+    return { code, message, span: reportedSpan(subject, access), related };
   };
   switch (access.kind) {
     case 'move':

@@ -23,7 +23,7 @@ export function danglingError(
     const message = `${name} is still borrowed when its owner's destructor runs, which may change it`;
     return { code: 'E0713', message, span: borrow.span, related: [dropped, ...reason] };
   }
-  if (borrow.capture && (cause?.kind === 'return' || cause?.kind === 'argument')) {
+  if (borrow.capture && (cause?.kind === 'return' || cause?.kind === 'hidden' || cause?.kind === 'argument')) {
     const head = { ...borrow.span, end: borrow.span.start };
     return {
       code: 'E0373',

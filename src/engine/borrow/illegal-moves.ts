@@ -1,10 +1,9 @@
 // Reports moves out of places that must not be left empty: E0507, E0508 and E0509.
 import type { Diagnostic } from '../source/diagnostic';
-import type { Span } from '../source/span';
 import { typeName } from '../types';
-import type { Access, Subject } from './accesses';
+import { type Access, type Subject, scrutineeSpan } from './accesses';
 import { immovableDepth } from './move-paths';
-import { baseType, captureAt, isPrefix, quotePlace } from './places';
+import { baseType, captureAt, quotePlace } from './places';
 import { pointerSource } from './pointer-source';
 
 export function checkIllegalMoves(subject: Subject): Diagnostic[] {
@@ -22,7 +21,7 @@ function illegalMoveError(subject: Subject, access: Access, depth: number): Diag
   const { body } = subject;
   const { place } = access;
   const base = baseType(body, place, depth);
-  const span = matchedSpan(subject, access) ?? access.span;
+  const span = isIntoBinding(subject, access) ? scrutineeSpan(subject, access) : access.span;
   const start = `${quotePlace(body, place, span)} cannot be moved out`;
   const common = {
     span,
@@ -45,12 +44,8 @@ function illegalMoveError(subject: Subject, access: Access, depth: number): Diag
   return { ...common, code: 'E0508', message: `${start}, because that would leave a hole in the ${base.kind}` };
 }
 
-/** For a move into a pattern's binding, the expression that the pattern is matched against. */
-function matchedSpan({ body, flow, accessesOf }: Subject, access: Access): Span | undefined {
-  const step = flow.steps[access.point];
-  if (step.kind !== 'assign' || body.locals[step.place.local].span.start !== step.span.start) return undefined;
-  if (body.locals[step.place.local].role !== 'variable') return undefined;
-  const isScrutinee = ({ kind, point, place }: Access): boolean =>
-    kind === 'mention' && point < access.point && isPrefix(place, access.place);
-  return accessesOf[access.place.local].findLast(isScrutinee)?.span;
+function isIntoBinding({ body, flow }: Subject, { point }: Access): boolean {
+  const step = flow.steps[point];
+  const target = step.kind === 'assign' ? body.locals[step.place.local] : undefined;
+  return target?.role === 'variable' && step.span.start <= target.span.start && target.span.end <= step.span.end;
 }

@@ -1,6 +1,6 @@
 // The door of move and borrow checking, which runs on the built IR of the user's bodies.
 // Whatever it cannot follow it leaves unconstrained, so a gap lets a wrong program run and never rejects a right one.
-import { letStatementsOf, writtenBodies } from '../checks';
+import { writtenBodies } from '../checks';
 import { builtBody, RETURN_LOCAL } from '../ir';
 import type { Diagnostic } from '../source/diagnostic';
 import type { Closure, TypedBody } from '../types';
@@ -12,37 +12,32 @@ import { Liveness } from './liveness';
 import { findConflicts } from './loans';
 import { checkMutability } from './mutability';
 import { ENVIRONMENT_LOCAL } from './places';
-import { environmentType, inferRegions, type Surroundings } from './regions/body-constraints';
-import { summarize } from './regions/closure-summary';
+import { environmentType, inferRegions } from './regions/body-constraints';
+import { type ClosureSummary, summarize } from './regions/closure-summary';
 import { checkSignature } from './signature-errors';
 import { checkUsesOfEmptyPlaces } from './use-after-move';
 
 /** Every diagnostic is an ownership error: the program is well typed, and can be run to see what goes wrong. */
 export function checkOwnership(bodies: readonly TypedBody[]): Diagnostic[] {
-  const errors = writtenBodies(bodies).flatMap((typed) => checkBody(typed, undefined, surroundingsOf(typed)));
+  const errors = writtenBodies(bodies).flatMap((typed) => checkBody(typed, undefined, new Map()));
   const distinct = new Map(errors.map((error) => [`${error.code}:${error.span.file.name}:${error.span.start}`, error]));
   return [...distinct.values()];
 }
 
-function surroundingsOf(typed: TypedBody): Surroundings {
-  const annotations = letStatementsOf(typed).flatMap(({ pattern, annotation }) =>
-    annotation && pattern.kind === 'binding' && pattern.mode === 'value'
-      ? [[pattern.variable, annotation] as const]
-      : [],
-  );
-  return { summaries: new Map(), annotations: new Map(annotations) };
-}
-
 /** Closures are checked first, since the body that creates one has to meet what it demands. */
-function checkBody(typed: TypedBody, closure: Closure | undefined, surroundings: Surroundings): Diagnostic[] {
-  const inClosures = typed.closures.flatMap((inner) => checkBody(inner.body, inner, surroundings));
+function checkBody(
+  typed: TypedBody,
+  closure: Closure | undefined,
+  summaries: Map<Closure, ClosureSummary>,
+): Diagnostic[] {
+  const inClosures = typed.closures.flatMap((inner) => checkBody(inner.body, inner, summaries));
   const subject = subjectOf(builtBody(typed, closure), typed.owner);
   const initialization = new Initialization(subject);
-  const regions = inferRegions(subject, surroundings);
+  const regions = inferRegions(subject, summaries);
   if (closure) {
     const inputs = regions.locals.slice(ENVIRONMENT_LOCAL + 1, subject.body.parameterCount + 1);
     const shared = { environment: environmentType(regions), inputs, output: regions.locals[RETURN_LOCAL] };
-    surroundings.summaries.set(closure, summarize(shared, regions.constraints));
+    summaries.set(closure, summarize(shared, regions.constraints));
   }
   const liveness = new Liveness(subject, regions, initialization);
   return [

@@ -2,7 +2,7 @@
 import type { Place } from '../ir';
 import type { Diagnostic, RelatedSpan } from '../source/diagnostic';
 import { typeName } from '../types';
-import { type Access, overwritesLocal, type Subject } from './accesses';
+import { type Access, overwritesLocal, reportedSpan, type Subject } from './accesses';
 import { walkBackward } from './flow';
 import type { Initialization, InitializationState } from './initialization';
 import type { MovePath, MovePaths } from './move-paths';
@@ -21,9 +21,9 @@ export function checkUsesOfEmptyPlaces(subject: Subject, initialization: Initial
   // As in rustc, one move gives one error, and a later use replaces it unless that is of the same place or an owner.
   const errors = new Map<string, { place: Place; diagnostic: Diagnostic }>();
   initialization.replay((access, state) => {
-    if (!subject.body.locals[access.place.local].variable && !subject.body.closure) return;
+    if (subject.body.locals[access.place.local].role === 'temporary') return;
     const use = findEmptyUse(subject, paths, access, state);
-    if (!use || subject.body.locals[access.place.local].role === 'temporary') return;
+    if (!use) return;
     const moves = movesBefore(subject, paths, use);
     const key = `${access.place.local}:${moves.map(({ point }) => point)}`;
     const earlier = errors.get(key);
@@ -82,7 +82,11 @@ function placeNeededBy({ body }: Subject, { kind, place }: Access): { place: Pla
 }
 
 /** The moves that can have emptied the path, with no assignment between them and the use. */
-function movesBefore({ flow, accessesAt }: Subject, paths: MovePaths, { access, path }: EmptyUse): Access[] {
+function movesBefore(
+  { flow, accessesAt, accessesOf }: Subject,
+  paths: MovePaths,
+  { access, path }: EmptyUse,
+): Access[] {
   const moves = new Set<Access>();
   const passes = (other: Access): boolean => {
     if (other.place.local !== access.place.local) return true;
@@ -98,15 +102,11 @@ function movesBefore({ flow, accessesAt }: Subject, paths: MovePaths, { access, 
   }
   const sorted = [...moves].sort((a, b) => a.point - b.point);
   // A variable that starts out empty is blamed on that, and not on a move in the previous turn of a loop.
-  const onlyRoundLoop = sorted.every((move) => move.point >= access.point && move !== sameStep[0]);
-  return onlyRoundLoop && !isAssignedBefore(accessesAt, access) ? [] : sorted;
-}
-
-function isAssignedBefore(accessesAt: Subject['accessesAt'], { place, point }: Access): boolean {
-  const events = accessesAt
-    .slice(0, point)
-    .flatMap((accesses) => accesses.filter((other) => other.place.local === place.local));
-  return events.findLast(overwritesLocal)?.kind !== 'storage-live';
+  const onlyRoundLoop = sorted.every((move) => move.point > access.point || move === access);
+  const lastOverwrite = accessesOf[access.place.local].findLast(
+    (other) => other.point < access.point && overwritesLocal(other),
+  );
+  return onlyRoundLoop && lastOverwrite?.kind === 'storage-live' ? [] : sorted;
 }
 
 function verbFor({ kind }: Access): string {
@@ -114,7 +114,8 @@ function verbFor({ kind }: Access): string {
   return kind === 'borrow' || kind === 'borrow-mut' || kind === 'reserve' ? 'borrowed' : 'used';
 }
 
-function movedError({ body }: Subject, { access, isPartial }: EmptyUse, moves: readonly Access[]): Diagnostic {
+function movedError(subject: Subject, { access, isPartial }: EmptyUse, moves: readonly Access[]): Diagnostic {
+  const { body } = subject;
   const moved = moves[0].place;
   const movedName = quotePlace(body, moved);
   const message = isPartial
@@ -129,7 +130,7 @@ function movedError({ body }: Subject, { access, isPartial }: EmptyUse, moves: r
     moved.ty.kind === 'closure'
       ? 'This closure gives away something that it captured, so it can be called only once.'
       : `\`${typeName(moved.ty)}\` is not \`Copy\`, so a move leaves ${movedName} empty. Borrow it with \`&\` or clone it instead.`;
-  return { code: 'E0382', message, span: access.span, related, help };
+  return { code: 'E0382', message, span: reportedSpan(subject, access), related, help };
 }
 
 function unassignedError(

@@ -67,7 +67,7 @@ function checkConstantCall(expression: Expression): Diagnostic[] {
   const { span } = expression;
   const error = (what: string, help?: string): Diagnostic[] => [
     {
-      code: expression.origin === 'for' ? 'E0658' : 'E0015',
+      code: 'E0015',
       message: `${what} cannot run at compile time`,
       span,
       help,
@@ -75,7 +75,8 @@ function checkConstantCall(expression: Expression): Diagnostic[] {
   ];
   if (!isWrittenByUser(expression)) {
     const macro = userMacroOf(span);
-    return macro && RUN_TIME_MACROS.has(macro) ? error(`\`${macro}!\``) : [];
+    const isEmptyVector = macro === 'vec' && callee?.name === 'new';
+    return macro && RUN_TIME_MACROS.has(macro) && !isEmptyVector ? error(`\`${macro}!\``) : [];
   }
   if (!callee) return error('a call through a function pointer');
   if (callee.kind !== 'function' || callee.item.isConst) return [];

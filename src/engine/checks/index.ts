@@ -9,17 +9,17 @@ import { checkImpl } from './items/impls';
 import { checkLifetimesAreGiven } from './items/missing-lifetimes';
 import { checkTypesAreFinite } from './items/recursive-types';
 import { checkMain, checkSignatureTypes, checkStatic } from './items/signatures';
-import { checkTraitObjects } from './items/trait-objects';
+import { checkObjectCast, checkTraitObjects } from './items/trait-objects';
 import { lintKnownPanics } from './lints/known-panics';
 import { loweredLints } from './lints/lint';
 import { lintMisuses } from './lints/misuses';
+import { lintPointers } from './lints/pointers';
 import { checkPatterns } from './patterns/matches';
 import { checkUnsafety } from './unsafety';
-import { letStatementsOf } from './walk';
+import { expressionsOf } from './walk';
 import { signatureTypes } from './written-types';
 
-export { letStatementsOf } from './walk';
-export { lifetimeNames } from './written-types';
+export { boundsMentionLifetime, lifetimeNames } from './written-types';
 
 /** Needs only resolved names. Type checking must not start while these report anything. */
 export function checkItems({ definitions }: UserCrate): Diagnostic[] {
@@ -37,8 +37,13 @@ export function checkProgram(crate: UserCrate, { bodies }: CheckedCrate): Diagno
 
 /** The lints that rustc denies by default. For a program with no other error. */
 export function lintProgram(crate: UserCrate, { bodies }: CheckedCrate): Diagnostic[] {
-  const functions = writtenBodies(bodies).filter(({ owner }) => owner.kind === 'function');
-  const errors = [...functions.flatMap(lintKnownPanics), ...writtenBodies(bodies).flatMap(lintMisuses)];
+  const written = writtenBodies(bodies);
+  const functions = written.filter(({ owner }) => owner.kind === 'function');
+  const errors = [
+    ...functions.flatMap(lintKnownPanics),
+    ...written.flatMap(lintMisuses),
+    ...written.flatMap(lintPointers),
+  ];
   if (errors.length === 0) return errors;
   const lowered = loweredLints(crate.root.span.file.text);
   return errors.filter(({ code }) => !lowered.has(code === 'E0170' ? 'bindings_with_variant_name' : (code ?? '')));
@@ -79,6 +84,6 @@ function checkItem(item: Definition, crate: UserCrate): Diagnostic[] {
 }
 
 function checkBody(body: TypedBody): Diagnostic[] {
-  const objects = letStatementsOf(body).flatMap(({ annotation }) => (annotation ? checkTraitObjects(annotation) : []));
+  const objects = expressionsOf(body).flatMap(checkObjectCast).slice(0, 1);
   return [...objects, ...checkPatterns(body), ...checkUnsafety(body), ...checkCalls(body)];
 }

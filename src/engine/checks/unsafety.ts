@@ -3,7 +3,7 @@ import { layoutOf, reprOf } from '../layout';
 import type { Diagnostic } from '../source/diagnostic';
 import type { Span } from '../source/span';
 import type { Expression, Ty, TypedBody } from '../types';
-import { descendants, expressionsOf, isWrittenByUser, patternsIn, subpatternsOf } from './walk';
+import { descendants, expressionsOf, isWrittenByUser, patternsIn, patternsWithin } from './walk';
 
 export function checkUnsafety(body: TypedBody): Diagnostic[] {
   const errors = expressionsOf(body).flatMap(checkPackedBorrow);
@@ -23,7 +23,7 @@ export function checkUnsafety(body: TypedBody): Diagnostic[] {
     if (!isWrittenByUser(expression) || (expression.kind === 'block' && expression.isUnsafe)) continue;
     const operation = unread.has(expression) ? undefined : unsafeOperation(expression);
     if (operation) report(operation, expression.span);
-    for (const pattern of patternsIn(expression).flatMap(subpatternsOf)) {
+    for (const pattern of patternsIn(expression).flatMap(patternsWithin)) {
       const readsUnion =
         pattern.kind === 'fields' &&
         isUnion(pattern.ty) &&

@@ -1,5 +1,6 @@
 // Walks over types as they are written in an item's signature.
 import type { Definition } from '../resolve';
+import type { Span } from '../source/span';
 import type { Bound, Path, Type } from '../syntax/ast';
 
 /** The types in the item's signature or fields, apart from those in its bounds. */
@@ -80,6 +81,12 @@ export function writtenLifetimes(type: Type): string[] {
     ];
     return lifetimes.map(({ name }) => name);
   });
+}
+
+/** Whether the bounds name a lifetime or hold a reference. */
+export function boundsMentionLifetime(bounds: readonly Bound[], span: Span): boolean {
+  const type: Type = { kind: 'impl', bounds, span };
+  return writtenLifetimes(type).length > 0 || typesWithin(type).some(({ kind }) => kind === 'reference');
 }
 
 /** The names of the lifetime parameters that the item itself declares. */

@@ -1,8 +1,7 @@
 // Gives every local of a body its lifetimes, and collects the constraints that each step puts on them.
 import { type CallTerminator, type Operand, type Place, RETURN_LOCAL, type Rvalue } from '../../ir';
 import type { Span } from '../../source/span';
-import type { Type } from '../../syntax/ast';
-import { type Closure, genericsOf, isBox, type Variable } from '../../types';
+import { type Closure, genericsOf, isBox } from '../../types';
 import type { Subject } from '../accesses';
 import type { Point } from '../flow';
 import { baseType, ENVIRONMENT_LOCAL, isUnion } from '../places';
@@ -10,7 +9,7 @@ import { annotate } from './annotate';
 import { applySummary, type ClosureSummary } from './closure-summary';
 import { type Cause, Constraints } from './constraints';
 import { declarationOf } from './declarations';
-import { haveSameHead, holdsRegions, type Region, type RegionType, STATIC } from './region-type';
+import { HIGHER_RANKED, haveSameHead, holdsRegions, type Region, type RegionType, STATIC } from './region-type';
 import { enterFunction, type FunctionSignature } from './signature';
 import { Solver } from './solver';
 
@@ -25,16 +24,8 @@ export interface BodyRegions {
   readonly signature: FunctionSignature | undefined;
 }
 
-/** What a function's body shares with those of its closures. */
-export interface Surroundings {
-  /** Of the closures that have been checked so far. */
-  readonly summaries: Map<Closure, ClosureSummary>;
-  /** The types written in `let name: Type`. */
-  readonly annotations: ReadonlyMap<Variable, Type>;
-}
-
-export function inferRegions(subject: Subject, surroundings: Surroundings): BodyRegions {
-  return new ConstraintCollector(subject, surroundings).collect();
+export function inferRegions(subject: Subject, summaries: ReadonlyMap<Closure, ClosureSummary>): BodyRegions {
+  return new ConstraintCollector(subject, summaries).collect();
 }
 
 class ConstraintCollector {
@@ -45,9 +36,9 @@ class ConstraintCollector {
 
   constructor(
     private readonly subject: Subject,
-    private readonly surroundings: Surroundings,
+    private readonly summaries: ReadonlyMap<Closure, ClosureSummary>,
   ) {
-    this.solver = new Solver(this.constraints, subject.owner, surroundings.summaries);
+    this.solver = new Solver(this.constraints, subject.owner, summaries);
   }
 
   collect(): BodyRegions {
@@ -74,7 +65,7 @@ class ConstraintCollector {
     for (const { ty, variable } of body.locals.slice(locals.length)) {
       const type = constraints.fresh(ty);
       locals.push(type);
-      const annotation = variable && this.surroundings.annotations.get(variable);
+      const annotation = variable?.annotation;
       if (!type || !annotation) continue;
       const cause: Cause = { kind: 'annotation', span: annotation.span };
       const written = annotate(annotation, ty, { ...declarationOf(owner).scope, isInBody: true });
@@ -114,7 +105,7 @@ class ConstraintCollector {
   }
 
   private assign(place: Place, value: Rvalue, span: Span, point: Point): void {
-    if (!holdsRegions(place.ty)) return;
+    if (!holdsRegions(place.ty) && value.kind !== 'aggregate') return;
     const { constraints } = this;
     const cause = this.causeOfWrite(place, span);
     const target = this.placeType(place, cause);
@@ -193,9 +184,22 @@ class ConstraintCollector {
       const [variant, index] = isUnion(ty) ? [0, value.variant] : [value.variant, ty.kind === 'array' ? 0 : position];
       constraints.relate(this.operandType(operand, inner), solver.field(built, ty, variant, index, inner), inner);
     }
-    const summary = ty.kind === 'closure' ? this.surroundings.summaries.get(ty.closure) : undefined;
+    const summary = ty.kind === 'closure' ? this.summaries.get(ty.closure) : undefined;
     if (summary) applySummary(summary, { environment: built, inputs: [], output: undefined }, constraints);
+    if (ty.kind === 'closure' && summary && cause.kind === 'assignment')
+      this.checkWrittenSignature(ty.closure, summary, built);
     constraints.relate(built, destination, cause);
+  }
+
+  /** A closure that goes straight into a variable has no expected signature. A `&` in a written parameter type is then lent for one call. */
+  private checkWrittenSignature(closure: Closure, summary: ClosureSummary, environment: RegionType): void {
+    const scope = { named: new Map(), elided: () => HIGHER_RANKED, isInBody: true };
+    const inputs = closure.body.parameters.map((pattern) =>
+      annotate(pattern.kind === 'binding' ? pattern.variable.annotation : undefined, pattern.ty, scope),
+    );
+    const output = this.constraints.fresh(closure.signature.output);
+    const error = applySummary(summary, { environment, inputs, output }, this.constraints);
+    if (error) this.solver.errors.push(error);
   }
 
   private call({ callee, args, destination, span }: CallTerminator): void {

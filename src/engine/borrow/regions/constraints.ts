@@ -1,5 +1,5 @@
 // The lifetimes of one body, and the "outlives" constraints between them.
-import { lifetimeNames } from '../../checks';
+import { boundsMentionLifetime, lifetimeNames } from '../../checks';
 import type { Span } from '../../source/span';
 import { structTail, type Ty } from '../../types';
 import { declarationOf } from './declarations';
@@ -18,7 +18,8 @@ import { partVariance, regionVariance, type Variance, within } from './variance'
 
 /** Why a constraint exists. An error is blamed on the most telling cause along a chain of them. */
 export interface Cause {
-  readonly kind: 'return' | 'cast' | 'argument' | 'assignment' | 'annotation' | 'bound' | 'other';
+  /** `hidden` is returning a value as an `impl Trait` that mentions no lifetime. */
+  readonly kind: 'return' | 'hidden' | 'cast' | 'argument' | 'assignment' | 'annotation' | 'bound' | 'other';
   readonly span: Span;
 }
 
@@ -34,6 +35,7 @@ export const WHOLE_CALL: Region = 1;
 
 const BLAME_ORDER: Record<Cause['kind'], number> = {
   return: 0,
+  hidden: -1,
   cast: 1,
   argument: 2,
   assignment: 2,
@@ -89,7 +91,9 @@ export class Constraints {
     if (!source || !target || source === target || variance === 'free') return;
     if (!haveSameHead(source, target)) {
       if (target.ty.kind !== 'opaque') return;
-      this.typeOutlives(source, this.opaqueBounds.get(target.ty.opaque.id), { kind: 'return', span: cause.span });
+      const { id, bounds, span } = target.ty.opaque;
+      const kind = boundsMentionLifetime(bounds, span) ? 'return' : 'hidden';
+      this.typeOutlives(source, this.opaqueBounds.get(id), { kind, span: cause.span });
       return;
     }
     for (const [index, region] of source.regions.entries()) {

@@ -2,7 +2,16 @@
 // Type checking has proved that every bound holds; this only retraces the proof to see which lifetimes it ties together.
 import type { Definition, ImplDefinition } from '../../resolve';
 import type { Diagnostic } from '../../source/diagnostic';
-import { type Closure, type GenericArguments, genericsOf, selectImpl, substitute, type Ty } from '../../types';
+import {
+  type Closure,
+  type GenericArguments,
+  genericsOf,
+  selectImpl,
+  signatureOf,
+  substitute,
+  type Ty,
+  typeOf,
+} from '../../types';
 import { declaredBounds, type TraitUse } from './bounds';
 import { applySummary, type ClosureSummary } from './closure-summary';
 import type { Cause, Constraints } from './constraints';
@@ -24,6 +33,11 @@ export interface Arguments {
   readonly types: RegionType[];
   /** Region `n` of the declaration is `regions[n - 1]`. */
   readonly regions: Region[];
+}
+
+interface CallTypes {
+  readonly inputs: readonly RegionType[];
+  readonly output: RegionType;
 }
 
 /** Beyond this many nested impls, lifetimes are left untied. */
@@ -60,16 +74,16 @@ export class Solver {
 
   /** The type of one field of a value of type `ty`. */
   field(type: RegionType, ty: Ty, variant: number, index: number, cause: Cause): RegionType {
-    if (!type || type.ty.kind !== ty.kind) return undefined;
-    if (ty.kind !== 'adt') return type.parts[index];
-    const args = { erased: ty.args, types: [...type.parts], regions: [...type.regions] };
+    if (type && type.ty.kind !== ty.kind) return undefined;
+    if (ty.kind !== 'adt') return type?.parts[index];
+    const args = { erased: ty.args, types: [...(type?.parts ?? [])], regions: [...(type?.regions ?? [])] };
     return this.instantiate(declaredFields(ty.definition)[variant][index], args, cause);
   }
 
   /** The parameter and result types for one call of a function, with its bounds imposed. */
-  signature(callee: Definition, erased: GenericArguments, cause: Cause): { inputs: RegionType[]; output: RegionType } {
+  signature(callee: Definition, erased: GenericArguments, cause: Cause): CallTypes {
     const { constraints } = this;
-    if (callee.kind !== 'function') return { inputs: [], output: undefined };
+    if (callee.kind !== 'function') return this.constructorSignature(callee, erased, cause);
     const declaration = declarationOf(callee);
     const types = erased.map((ty) => constraints.fresh(ty));
     const args = { erased, types, regions: declaration.lifetimes.map(() => constraints.newRegion()) };
@@ -83,6 +97,14 @@ export class Solver {
       const regions = args.regions.slice(0, declarationOf(trait).lifetimes.length);
       this.prove({ trait, erased: erased.slice(0, count), args: types.slice(0, count), regions }, cause);
     }
+    return { inputs, output };
+  }
+
+  private constructorSignature(variant: Definition, erased: GenericArguments, cause: Cause): CallTypes {
+    const ty = substitute(typeOf(variant), erased);
+    const output = this.constraints.fresh(ty);
+    const index = variant.kind === 'variant' ? variant.index : 0;
+    const inputs = signatureOf(variant).inputs.map((_, field) => this.field(output, ty, index, field, cause));
     return { inputs, output };
   }
 
@@ -115,11 +137,21 @@ export class Solver {
       constraints.typeOutlives(args.types[parameter], regionFor(shorter, args), cause);
   }
 
-  /** Hands a callable the result type that is expected of it, where that is already known. */
+  /** Inside an impl the result type may still be missing, as the `B` of `Map`. At a call it is known, and is checked. */
   private bindResult(declared: RegionType, use: TraitUse, args: Arguments, cause: Cause): void {
-    const expected = use.erased[0].kind === 'closure' ? this.instantiate(declared, args, cause) : undefined;
-    const result = this.call(use, cause, expected);
-    if (!expected) this.bind(declared, result, args, cause);
+    if (this.depth === 0 && use.erased[0].kind === 'closure') {
+      const error = this.useClosure(use, this.instantiate(declared, args, cause));
+      if (error) this.errors.push(error);
+    } else {
+      this.bind(declared, this.call(use, cause), args, cause);
+    }
+  }
+
+  private useClosure({ erased: [callee], args }: TraitUse, output: RegionType): Diagnostic | undefined {
+    const summary = callee.kind === 'closure' ? this.summaries.get(callee.closure) : undefined;
+    return (
+      summary && applySummary(summary, { environment: args[0], inputs: args[1]?.parts ?? [], output }, this.constraints)
+    );
   }
 
   private prove(use: TraitUse, cause: Cause): void {
@@ -131,9 +163,8 @@ export class Solver {
   private project(use: TraitUse, associated: Definition, ownRegions: readonly Region[], cause: Cause): RegionType {
     if (isCallTrait(use.trait)) return this.call(use, cause);
     const [self] = use.args;
-    if (self?.ty.kind === 'dyn' && self.ty.shape.associatedTypes.includes(associated)) {
-      return self.parts[self.ty.shape.associatedTypes.indexOf(associated)];
-    }
+    if (self?.ty.kind === 'dyn')
+      return self.parts[self.ty.shape.associatedTypes.findIndex((fixed) => fixed === associated)];
     const isCacheable = self !== undefined && use.args.length === 1 && ownRegions.length + use.regions.length === 0;
     const cache = isCacheable ? (this.projections.get(self) ?? new Map<Definition, RegionType>()) : undefined;
     if (cache?.has(associated)) return cache.get(associated);
@@ -156,7 +187,7 @@ export class Solver {
 
   /** Finds the impl behind a trait use, and what its parameters stand for. */
   private select(use: TraitUse, cause: Cause): { impl: ImplDefinition; args: Arguments } | undefined {
-    const found = selectImpl({ trait: use.trait, args: use.erased }, this.owner);
+    const found = use.trait.kind === 'trait' && selectImpl({ trait: use.trait, args: use.erased }, this.owner);
     if (!found) return undefined;
     const { lifetimes, inputs, traitRegions = [] } = declarationOf(found.impl);
     const args = { erased: found.args, types: found.args.map(() => undefined), regions: lifetimes.map(() => UNKNOWN) };
@@ -167,20 +198,18 @@ export class Solver {
   }
 
   /** The result of calling a closure or function with the arguments in `use`. */
-  private call(use: TraitUse, cause: Cause, expected?: RegionType): RegionType {
+  private call(use: TraitUse, cause: Cause): RegionType {
     const { constraints } = this;
     const [callee] = use.erased;
     const inputs = use.args[1]?.parts ?? [];
-    const summary = callee.kind === 'closure' ? this.summaries.get(callee.closure) : undefined;
-    if (callee.kind === 'closure' && summary) {
-      const output = expected ?? constraints.fresh(callee.closure.signature.output);
-      const error = applySummary(summary, { environment: use.args[0], inputs, output }, constraints);
-      if (error) this.errors.push(error);
+    if (callee.kind === 'closure') {
+      const output = constraints.fresh(callee.closure.signature.output);
+      this.useClosure(use, output);
       return output;
     }
     if (callee.kind === 'ref') {
       const inner = { ...use, erased: [callee.pointee, use.erased[1]], args: [use.args[0]?.parts[0], use.args[1]] };
-      return this.call(inner, cause, expected);
+      return this.call(inner, cause);
     }
     if (callee.kind !== 'fn-item') return undefined;
     return this.nested(() => {

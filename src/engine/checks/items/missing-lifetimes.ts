@@ -3,6 +3,7 @@ import type { Definition } from '../../resolve';
 import type { Diagnostic } from '../../source/diagnostic';
 import type { Span } from '../../source/span';
 import type { Identifier, Path, Type } from '../../syntax/ast';
+import { genericsSyntax } from '../../types';
 import { boundPaths, innerTypes, lifetimeNames, namedItem, pathTypes, signatureTypes } from '../written-types';
 
 /** One place in a type where a lifetime stands, or would. */
@@ -16,6 +17,9 @@ interface Slot {
 
 export function checkLifetimesAreGiven(item: Definition): Diagnostic[] {
   const errors: Diagnostic[] = [];
+  const { parameters: generics, predicates } = genericsSyntax(item);
+  const bounds = [...generics, ...predicates].flatMap((owner) => (owner.kind === 'const' ? [] : owner.bounds));
+  for (const path of boundPaths(bounds)) pathSlots(path, errors);
   const firstElided = (slots: readonly Slot[]): Slot | undefined => slots.find(({ name }) => name === undefined);
   if (item.kind === 'function') {
     const { parameters, result, hasSelf } = item.item;

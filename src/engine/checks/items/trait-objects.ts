@@ -1,8 +1,11 @@
 // Reports `dyn` types whose trait cannot be put in a vtable (E0038).
-import type { MemberDefinition, TraitDefinition } from '../../resolve';
+import type { Definition, MemberDefinition, TraitDefinition } from '../../resolve';
 import type { Diagnostic } from '../../source/diagnostic';
+import type { Span } from '../../source/span';
 import type { Type } from '../../syntax/ast';
 import {
+  type Expression,
+  findPart,
   genericsOf,
   HAS_OPAQUE,
   holds,
@@ -18,18 +21,22 @@ import { boundPaths, lifetimeNames, namedItem, typesWithin } from '../written-ty
 export function checkTraitObjects(written: Type): Diagnostic[] {
   return typesWithin(written).flatMap((type) => {
     const trait = type.kind === 'dyn' ? boundPaths(type.bounds).map(namedItem).at(0) : undefined;
-    const reason = trait?.kind === 'trait' ? obstacleToObject(trait) : undefined;
-    if (!trait || !reason) return [];
-    const help = `Use a generic parameter or an enum instead of \`dyn ${trait.name}\`, or mark the offending method \`where Self: Sized\`.`;
-    return [
-      {
-        code: 'E0038',
-        message: `\`${trait.name}\` cannot be a trait object, because ${reason}`,
-        span: type.span,
-        help,
-      },
-    ];
+    return checkPrincipal(trait, type.span);
   });
+}
+
+/** For a trait object that only a body mentions. */
+export function checkObjectCast(expression: Expression): Diagnostic[] {
+  if (expression.kind !== 'cast' || expression.cast !== 'unsize') return [];
+  const object = findPart(expression.ty, ({ kind }) => kind === 'dyn');
+  return object?.kind === 'dyn' ? checkPrincipal(object.shape.principal, expression.span) : [];
+}
+
+function checkPrincipal(trait: Definition | undefined, span: Span): Diagnostic[] {
+  const reason = trait?.kind === 'trait' ? obstacleToObject(trait) : undefined;
+  if (!trait || !reason) return [];
+  const help = `Use a generic parameter or an enum instead of \`dyn ${trait.name}\`, or mark the offending method \`where Self: Sized\`.`;
+  return [{ code: 'E0038', message: `\`${trait.name}\` cannot be a trait object, because ${reason}`, span, help }];
 }
 
 function obstacleToObject(principal: TraitDefinition): string | undefined {

@@ -25,13 +25,20 @@ export function rangesOf(ty: Ty): Range[] {
   return [ty.signed ? range(-count / 2n, count / 2n - 1n) : range(0n, count - 1n)];
 }
 
+/** Patterns may not rely on the width of `usize` and `isize`, so these reach one value further. */
+export function matchableRanges(ty: Ty): Range[] {
+  const ranges = rangesOf(ty);
+  if (ty.kind !== 'int' || !ty.name.endsWith('size')) return ranges;
+  return [{ kind: 'range', low: ranges[0].low - (ty.signed ? 1n : 0n), high: ranges[0].high + 1n }];
+}
+
 /** Every value of the type falls under exactly one result, and each of `seen` covers a result wholly or not at all. */
 export function splitConstructors(ty: Ty, seen: readonly Constructor[], scope: Definition): Constructor[] {
   switch (ty.kind) {
     case 'bool':
     case 'char':
     case 'int':
-      return rangesOf(ty).flatMap((range) => splitRange(range, seen));
+      return matchableRanges(ty).flatMap((range) => splitRange(range, seen));
     case 'array':
     case 'slice':
       return splitLengths(ty, seen);

@@ -1,7 +1,7 @@
 // Finds values that no pattern of a list matches, by Maranget's algorithm.
 import type { Definition } from '../../resolve';
 import { isUninhabited, type Literal, type Pattern, type Ty } from '../../types';
-import { type Constructor, constructorFields, covers, rangesOf, splitConstructors } from './constructors';
+import { type Constructor, constructorFields, covers, matchableRanges, splitConstructors } from './constructors';
 
 /** A value that is not matched. Without a constructor, any value of its type will do. */
 export interface Witness {
@@ -110,7 +110,7 @@ function shapeOf(pattern: Pattern): Shape {
       // Its value is not known here, so it gets the benefit of the doubt.
       return undefined;
     case 'range': {
-      const ranges = rangesOf(pattern.ty);
+      const ranges = matchableRanges(pattern.ty);
       if (ranges.length === 0) return UNLISTED;
       const low = BigInt(pattern.low ?? ranges[0].low);
       const high =

@@ -11,6 +11,7 @@ export function witnessText({ ty, form, fields }: Witness): string {
       return '_';
     case 'range':
       if (ty.kind === 'bool' && form.low !== form.high) return '_';
+      if (ty.kind === 'int' && form.high > rangesOf(ty)[0].high) return `${scalarText(form.low, ty)}..`;
       return form.low === form.high
         ? scalarText(form.low, ty)
         : `${scalarText(form.low, ty)}..=${scalarText(form.high, ty)}`;
@@ -28,8 +29,8 @@ function scalarText(value: bigint, ty: Ty): string {
   if (ty.kind !== 'int')
     return value > 32n && value < 127n ? `'${String.fromCodePoint(Number(value))}'` : `'\\u{${value.toString(16)}}'`;
   const [{ low, high }] = rangesOf(ty);
-  if (value === high) return `${ty.name}::MAX`;
-  return value === low && ty.signed ? `${ty.name}::MIN` : String(value);
+  if (value >= high) return `${ty.name}::MAX`;
+  return value <= low && ty.signed ? `${ty.name}::MIN` : String(value);
 }
 
 function variantText({ definition }: AdtTy, index: number, parts: readonly string[]): string {
