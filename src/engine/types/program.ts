@@ -1,5 +1,5 @@
 // Checks bodies on demand and whole crates, and evaluates the constants that types depend on.
-import type { BodyOwner, Definition, UserCrate } from '../resolve/definitions';
+import type { BodyOwner, Definition, TraitDefinition, UserCrate } from '../resolve/definitions';
 import { CompileError, type Diagnostic } from '../source/diagnostic';
 import type * as ast from '../syntax/ast';
 import { arenaOf, arenaOfCrate, freshId, memoizeAcyclic, report, type UnstableUse } from './arena';
@@ -7,7 +7,8 @@ import { checkBody, checkConstant } from './bodies/check-body';
 import { anonymousConstantInstance, type Instance, resolveInstance } from './instances';
 import { constTy, ERROR, flagsOf } from './intern';
 import { discriminantsOf } from './items/discriminants';
-import { implementedTrait, typeOf } from './items/lowering';
+import { supertraitBounds, traitAncestry, traitOfBound } from './items/generics';
+import { implementedTrait, reportCycle, typeOf } from './items/lowering';
 import { associatedTypeBounds, predicatesOf, superPredicates } from './items/predicates';
 import { declaredFieldTypes, signatureOf } from './items/signatures';
 import { bodyServices, provideBodyServices } from './late-bound';
@@ -76,6 +77,7 @@ function lowerSignature(definition: Definition): void {
       break;
     case 'trait':
       superPredicates(definition);
+      if (isOwnSupertrait(definition)) reportCycle(definition);
       break;
     case 'impl':
       typeOf(definition);
@@ -91,6 +93,10 @@ function lowerSignature(definition: Definition): void {
       break;
     case 'module':
   }
+}
+
+function isOwnSupertrait(trait: TraitDefinition): boolean {
+  return traitAncestry(trait).flatMap(supertraitBounds).map(traitOfBound).includes(trait);
 }
 
 const checkedBody = memoizeAcyclic<BodyOwner, TypedBody | 'failed' | 'in-progress'>(

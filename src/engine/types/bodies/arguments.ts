@@ -8,8 +8,9 @@ import { signatureOf } from '../items/signatures';
 import { lastFieldOf } from '../traits/builtin';
 import { HAS_VARIABLE, type Predicate, type Signature, type Ty } from '../ty';
 import type { Expression } from '../typed-tree';
-import { coerce, demand } from './coercion';
+import { demand, reportMismatch, tryCoerce, valueSpan } from './coercion';
 import { type BodyContext, type Expectation, firmly, hint } from './context';
+import { errorNode } from './nodes';
 
 const MAX_TAIL_DEPTH = 16;
 
@@ -38,16 +39,32 @@ export function expectedInputs(
   );
 }
 
-export function checkArgument(body: BodyContext, argument: ast.Expression, formal: Ty, expectedTy: Ty): Expression {
-  if (expectedTy === formal) return coerce(body, body.check(argument, firmly(formal)), formal, true);
-  const expectation = valueExpectation(expectedTy);
+/** An argument that does not have the type of its parameter. */
+interface Misfit {
+  readonly value: Expression;
+  readonly wanted: Ty;
+}
+
+function fitArgument(body: BodyContext, argument: ast.Expression, formal: Ty, expectedTy: Ty): Expression | Misfit {
+  const expectation = expectedTy === formal ? firmly(formal) : valueExpectation(expectedTy);
   const value = body.check(argument, expectation);
-  if (!expectation?.isFirm) return coerce(body, value, formal, true);
   const { unifier } = body.inference.solver;
-  const agrees = unifier.probe(() => unifier.unify(expectedTy, formal));
-  const coerced = coerce(body, value, agrees ? expectedTy : formal, true);
-  if (agrees) demand(body, expectedTy, formal, argument.span);
-  return coerced;
+  const usesExpected =
+    expectedTy !== formal && expectation?.isFirm && unifier.probe(() => unifier.unify(expectedTy, formal));
+  const wanted = usesExpected ? expectedTy : formal;
+  const coerced = tryCoerce(body, value, wanted, true);
+  if (usesExpected) demand(body, expectedTy, formal, argument.span);
+  return coerced ?? { value, wanted };
+}
+
+function reportMisfit(body: BodyContext, { value, wanted }: Misfit, span = valueSpan(value)): Expression {
+  reportMismatch(body, value.ty, wanted, span);
+  return errorNode(value.span);
+}
+
+export function checkArgument(body: BodyContext, argument: ast.Expression, formal: Ty, expectedTy: Ty): Expression {
+  const fitted = fitArgument(body, argument, formal, expectedTy);
+  return 'wanted' in fitted ? reportMisfit(body, fitted) : fitted;
 }
 
 /** Closures come last, so that the other arguments can tell what their parameters are. */
@@ -70,15 +87,17 @@ export function checkArguments(
     return checkAfterError(body, written);
   }
   const wanted = expectedInputs(body, signature, expected);
-  const checked = new Array<Expression>(written.length);
+  const checked = new Array<Expression | Misfit>(written.length);
   for (const isClosureTurn of [false, true]) {
     for (const [index, argument] of written.entries()) {
       if ((argument.kind === 'closure') !== isClosureTurn) continue;
       body.inference.solvePending();
-      checked[index] = checkArgument(body, argument, inputs[index], wanted[index]);
+      checked[index] = fitArgument(body, argument, inputs[index], wanted[index]);
     }
   }
-  return checked;
+  // With several wrong, the call as a whole is to blame: the arguments may be out of order.
+  const span = checked.filter((argument) => 'wanted' in argument).length > 1 ? call.span : undefined;
+  return checked.map((argument) => ('wanted' in argument ? reportMisfit(body, argument, span) : argument));
 }
 
 /** Still looks for mistakes in expressions whose purpose is not known. */

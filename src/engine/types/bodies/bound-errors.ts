@@ -1,6 +1,7 @@
 // Says why a trait bound is not met.
 import type { Definition } from '../../resolve/definitions';
 import type { Diagnostic } from '../../source/diagnostic';
+import type { Span } from '../../source/span';
 import { predicateInputs, resolve, shallow } from '../fold';
 import { knownTraitName } from '../known';
 import { traitName, typeName } from '../names';
@@ -11,12 +12,15 @@ import type { TraitReference } from '../ty';
 import type { Obligation } from './inference';
 import { refuseMissingImpl } from './library-gaps';
 
+/** The span is that of the obligation, unless one is given. */
+type Description = Omit<Diagnostic, 'span'> & { readonly span?: Span };
+
 export function describeUnmetBound(solver: Solver, obligation: Obligation, owner: Definition): Diagnostic {
   const { goal, span } = obligation;
   if (owner.isUser) refuseMissingImpl(solver, goal, span);
   return solver.unifier.probe(() => {
     const cause = failureChain(solver, goal).at(-1) ?? goal;
-    if (cause.kind === 'trait') return { ...describeTrait(cause), span, ...describeOrigin(obligation, cause) };
+    if (cause.kind === 'trait') return { span, ...describeOrigin(obligation, cause), ...describeTrait(cause) };
     const actual = typeName(solver.normalize(cause.projection, []));
     const subject = `\`${cause.projection.definition.name}\` of \`${typeName(cause.projection.args[0])}\``;
     return { code: 'E0271', message: `the ${subject} is \`${actual}\`, but \`${typeName(cause.ty)}\` is needed`, span };
@@ -34,7 +38,7 @@ function describeOrigin(obligation: Obligation, cause: TraitReference): Pick<Dia
 
 const DERIVABLE = new Set(['Clone', 'Copy', 'Debug', 'Default', 'Eq', 'Hash', 'Ord', 'PartialEq', 'PartialOrd']);
 
-function describeTrait(reference: TraitReference): Omit<Diagnostic, 'span'> {
+function describeTrait(reference: TraitReference): Description {
   const { trait, args } = reference;
   const selfTy = shallow(args[0]);
   const name = `\`${typeName(selfTy)}\``;
@@ -62,7 +66,7 @@ function describeTrait(reference: TraitReference): Omit<Diagnostic, 'span'> {
   return { code, message: `${name} does not implement \`${traitName(reference)}\``, help };
 }
 
-function describeCallMismatch(reference: TraitReference): Omit<Diagnostic, 'span'> | undefined {
+function describeCallMismatch(reference: TraitReference): Description | undefined {
   const [callee, inputs] = reference.args.map(resolve);
   const signature = declaredCallSignature(callee);
   if (!signature || signature.isUnsafe || inputs.kind !== 'tuple') return undefined;
@@ -74,7 +78,11 @@ function describeCallMismatch(reference: TraitReference): Omit<Diagnostic, 'span
   }
   const needed = `\`${traitName(reference)}\``;
   if (callee.kind === 'closure' && signature.inputs.every((input, index) => resolve(input) === inputs.args[index])) {
-    return { code: 'E0525', message: `this closure is only \`${callee.closure.kind}\`, but ${needed} is needed` };
+    return {
+      code: 'E0525',
+      span: callee.closure.headSpan,
+      message: `this closure is only \`${callee.closure.kind}\`, but ${needed} is needed`,
+    };
   }
   return {
     code: 'E0631',

@@ -50,7 +50,9 @@ export class Branches {
     const wider = functionPointerFor(body, ty, value.span) ?? ty;
     const widened = this.expectation?.isFirm ? undefined : this.widenTo(wider) && tryCoerce(body, value, wider);
     if (widened) return widened;
-    reportMismatch(body, ty, merged, valueSpan(value));
+    const lastStatement =
+      value.kind === 'block' && !value.tail && !this.expectation?.isFirm ? value.statements.at(-1) : undefined;
+    reportMismatch(body, ty, merged, lastStatement?.span ?? valueSpan(value));
     if (!this.expectation?.isFirm) this.merged = ERROR;
     return value;
   }

@@ -1,6 +1,6 @@
 // `value as Type`.
 import type * as ast from '../../syntax/ast';
-import { resolve, shallow } from '../fold';
+import { isUnknown, resolve, shallow } from '../fold';
 import { U8 } from '../intern';
 import { discriminantOf, discriminantTy } from '../items/discriminants';
 import { knownGoal } from '../known';
@@ -16,12 +16,15 @@ interface Cast {
   readonly operand: Expression;
 }
 
-type ErrorCode = 'E0054' | 'E0604' | 'E0605' | 'E0606' | 'E0607' | 'E0620';
+type ErrorCode = 'E0054' | 'E0604' | 'E0605' | 'E0606' | 'E0607';
 
 /** The cast is chosen once inference is over, so that `x as u8` does not make `x` a `u8`. */
 export function checkCast(body: BodyContext, { operand: written, type, span }: ast.ExpressionOf<'cast'>): Expression {
   const target = body.lower(type);
   const operand = body.check(written, hint(target));
+  if (target.kind === 'slice' || target.kind === 'str' || target.kind === 'dyn') {
+    return body.error('E0620', `\`${typeName(target)}\` has no fixed size: cast to a pointer to it`, span);
+  }
   const result = node({ kind: 'cast', cast: 'identity', operand }, target, span);
   const source = body.inference.settle(operand.ty);
   // A coercion cannot wait: it may say what a `_` in the target is, or what a closure takes.
@@ -31,6 +34,9 @@ export function checkCast(body: BodyContext, { operand: written, type, span }: a
   body.deferred.checks.push(() => {
     const from = body.known(operand.ty, operand.span);
     const late = tryCoerce(body, operand, target);
+    if (target.kind === 'ptr' && isUnknown(target.pointee) && !body.hasErrors) {
+      body.error('E0641', 'nothing says what this pointer points to', type.span);
+    }
     const chosen: Cast | ErrorCode = late
       ? { cast: 'identity', operand: late }
       : chooseCast(body, operand, from, body.known(target, type.span));
@@ -59,7 +65,6 @@ function discriminantCast(body: BodyContext, operand: Expression, { definition }
 }
 
 function chooseCast(body: BodyContext, operand: Expression, source: Ty, target: Ty): Cast | ErrorCode {
-  if (target.kind === 'slice' || target.kind === 'str' || target.kind === 'dyn') return 'E0620';
   if (!['int', 'float', 'bool', 'char', 'ptr'].includes(target.kind)) return 'E0605';
   const isThin = (pointer: RawPointerTy): boolean => body.inference.mayHold(knownGoal('Sized', pointer.pointee));
   switch (source.kind) {

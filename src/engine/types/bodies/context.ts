@@ -92,7 +92,9 @@ export class BodyContext {
 
   /** A type written in the body. */
   lower(type: ast.Type): Ty {
-    return this.inference.normalize(this.lowering.type(type), type.span);
+    const ty = this.inference.normalize(this.lowering.type(type), type.span);
+    if (this.owner.isUser) this.inference.requireWellFormed(ty, type.span);
+    return ty;
   }
 
   /** For where the outermost constructor has to be known by now. */

@@ -4,7 +4,7 @@ import type { Span } from '../../source/span';
 import { findPart, isUnknown, mapPredicate, predicateInputs, shallow, substitute } from '../fold';
 import { ERROR, F64, freshVariable, I32, NEVER } from '../intern';
 import { predicatesOf } from '../items/predicates';
-import { knownTraitName } from '../known';
+import { knownGoal, knownTraitName } from '../known';
 import { isPlainlySized } from '../traits/builtin';
 import type { Environment } from '../traits/environment';
 import { MAX_TRAIT_DEPTH, Solver, traitRecursionLimit } from '../traits/solver';
@@ -80,6 +80,13 @@ export class Inference {
         blamed,
       );
     }
+  }
+
+  /** Requires what the type's parts demand of their arguments. */
+  requireWellFormed(ty: Ty, span: Span): void {
+    if (ty.kind === 'adt') this.requireBounds(ty.definition, ty.args, span);
+    else if (ty.kind === 'array' || ty.kind === 'slice') this.require(knownGoal('Sized', ty.element), span);
+    for (const argument of ty.args) this.requireWellFormed(argument, span);
   }
 
   normalize(ty: Ty, span: Span): Ty {

@@ -34,7 +34,7 @@ export function reportMissingMember(
     return;
   }
   const last = types[types.length - 1];
-  if (last.kind === 'variable') {
+  if (last.kind === 'variable' && (last.family === 'any' || types.slice(0, -1).every(({ kind }) => kind === 'ref'))) {
     if (last.family === 'any') body.known(last, name.span);
     else
       body.error(

@@ -30,9 +30,7 @@ function findField(body: BodyContext, ty: Ty, name: ast.Identifier): FoundField 
   if (ty.kind !== 'adt' || ty.definition.kind === 'enum') return undefined;
   const field = ty.definition.fields.find((candidate) => candidate.name === name.name);
   if (!field) return undefined;
-  // The private fields of our library are not those of the real one, so to the user they do not exist.
-  if (!isVisibleFrom(field, body.owner, name.span))
-    return ty.definition.isUser || ty.definition.shape === 'tuple' ? 'private' : undefined;
+  if (!isVisibleFrom(field, body.owner, name.span)) return 'private';
   return {
     index: field.index,
     ty: body.inference.instantiate(declaredFieldTypes(ty.definition)[field.index], ty.args, name.span),

@@ -69,7 +69,7 @@ export function inherentCandidates(body: BodyContext, ty: Ty, name: string): Can
     );
     return candidatesIn([...new Set(traits)], name, ty);
   }
-  const own = candidatesIn(inherentImpls(arena, ty), name);
+  const own = candidatesIn(inherentImpls(arena, ty, name), name);
   return ty.kind === 'dyn' && ty.shape.principal
     ? [...own, ...candidatesIn(traitAncestry(ty.shape.principal), name, ty)]
     : own;

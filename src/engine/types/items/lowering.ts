@@ -33,7 +33,15 @@ import {
 } from '../intern';
 import { declaringTrait, findTypeMember, traitGoal } from '../known';
 import { bodyServices } from '../late-bound';
-import type { GenericArguments, Opaque, Predicate, ProjectionTy, TraitReference, Ty } from '../ty';
+import {
+  type GenericArguments,
+  HAS_VARIABLE,
+  type Opaque,
+  type Predicate,
+  type ProjectionTy,
+  type TraitReference,
+  type Ty,
+} from '../ty';
 import {
   boundOffersType,
   boundsOnParameter,
@@ -199,6 +207,10 @@ export class TypeLowering {
 
   private pathBase(path: Path, position: PathPosition): Ty {
     const { target, length } = resolutionOf(path);
+    const segment: PathSegment | undefined = path.segments[length - 1];
+    if (segment?.generics && target.kind !== 'definition') {
+      return this.error('E0109', `\`${segment.name}\` takes no generic arguments`, segment.generics.span);
+    }
     switch (target.kind) {
       case 'primitive':
         return primitiveTy(target.name);
@@ -218,6 +230,10 @@ export class TypeLowering {
   private namedType(definition: Definition, path: Path, length: number, position: PathPosition): Ty {
     const segment = path.segments[length - 1];
     const trait = declaringTrait(definition);
+    if (segment.generics && segment.generics.constraints.length > 0 && definition.kind !== 'trait') {
+      const code = segment.generics.isParenthesized ? 'E0214' : 'E0229';
+      return this.error(code, `\`${definition.name}\` takes plain arguments in angle brackets`, segment.generics.span);
+    }
     if (definition.kind === 'typeAlias' && trait) {
       if (!path.selfType) return this.ambiguousAssociatedType(segment);
       const inherited = this.arguments(trait, [this.type(path.selfType)], path.segments[length - 2], 'type');
@@ -250,15 +266,18 @@ export class TypeLowering {
     if (inEnclosing) return inEnclosing;
     if (!parameter && !enclosing) return this.ambiguousAssociatedType(segment);
     const bounds = parameter ? traitBounds(boundsOnParameter(parameter, this.owner)) : [];
+    const found = new Set<Ty>();
     for (const bound of bounds) {
       if (this.searching.has(bound) || !boundOffersType(bound, segment.name)) continue;
       this.searching.add(bound);
       const reference = this.boundReference(bound, base);
       this.searching.delete(bound);
       const projection = reference && this.projectionIn(reference, segment);
-      if (projection) return projection;
+      if (projection) found.add(projection);
     }
-    return this.error('E0220', `no trait here has an associated type \`${segment.name}\``, segment.span);
+    const [first] = found;
+    if (found.size > 1 && !(first.flags & HAS_VARIABLE)) return this.ambiguousAssociatedType(segment, 'E0221');
+    return first ?? this.error('E0220', `no trait here has an associated type \`${segment.name}\``, segment.span);
   }
 
   /** The associated type of this name in the trait or one above it. */
@@ -276,9 +295,9 @@ export class TypeLowering {
     return undefined;
   }
 
-  private ambiguousAssociatedType({ name, span }: PathSegment): Ty {
+  private ambiguousAssociatedType({ name, span }: PathSegment, code = 'E0223'): Ty {
     return this.error(
-      'E0223',
+      code,
       `it is not clear which trait \`${name}\` comes from: write \`<Type as Trait>::${name}\``,
       span,
     );
@@ -288,6 +307,7 @@ export class TypeLowering {
     // `Self` is not known in a trait object, and nothing that is kept may mention it.
     const predicates = this.bounds(UNIT, bounds);
     const traits = predicates.filter((predicate) => predicate.kind === 'trait');
+    if (traits.length === 0) return this.error('E0224', 'a trait object needs a trait', span);
     const [principal, second] = traits.filter(({ trait }) => !trait.item.isAuto);
     if (second) return this.error('E0225', 'a trait object can have only one trait, besides ones like `Send`', span);
     const fixed = new Map<TypeAliasDefinition, Ty>();

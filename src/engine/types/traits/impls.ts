@@ -35,10 +35,11 @@ export function headOf(selfTy: Ty): TypeHead | undefined {
   }
 }
 
-export function inherentImpls(arena: Arena, ty: Ty): readonly ImplDefinition[] {
+/** With a `member`, the library may leave out impls that cannot have one of that name. */
+export function inherentImpls(arena: Arena, ty: Ty, member?: string): readonly ImplDefinition[] {
   const head = headOf(ty);
   if (!head) return [];
-  return (typeof head !== 'string' && head.isUser ? arena.crate?.impls : libraryImpls)?.inherent(head) ?? [];
+  return (typeof head !== 'string' && head.isUser ? arena.crate?.impls : libraryImpls)?.inherent(head, member) ?? [];
 }
 
 function implsByHead(
