@@ -32,6 +32,7 @@ export class Outline {
   private readonly definitions = new Map<LocalId, Rvalue | undefined>();
   private readonly firstWrites = new Map<LocalId, number>();
 
+  private readonly notable = new Map<readonly Operand[], readonly Transfer[]>();
   /** The locals that a macro's own text passes on. The macro's result is not among them. */
   private readonly usedByMacros = new Set<LocalId>();
 
@@ -80,11 +81,15 @@ export class Outline {
   }
 
   /** The operands that hand over ownership or many bytes, largest first. */
-  notableTransfers(operands: readonly Operand[]): Transfer[] {
-    return operands
+  notableTransfers(operands: readonly Operand[]): readonly Transfer[] {
+    const known = this.notable.get(operands);
+    if (known) return known;
+    const transfers = operands
       .flatMap((operand, position) => this.transfer(operand, position) ?? [])
       .filter(({ kind, place }) => (kind === 'move' && place.ty.kind !== 'ref') || sizeOf(place.ty) >= LARGE_BYTES)
       .sort((a, b) => sizeOf(b.place.ty) - sizeOf(a.place.ty));
+    this.notable.set(operands, transfers);
+    return transfers;
   }
 
   /** The shown place that a value borrows, through reborrows and coercions. */

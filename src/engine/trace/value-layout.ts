@@ -26,11 +26,8 @@ export function valueLayout(inspector: Inspector, node: ValueNode): ValueLayout 
   };
 }
 
-function partsOf(
-  inspector: Inspector,
-  { ty, address, metadata, value }: ValueNode,
-  { shape, abi }: Layout,
-): LayoutPart[] {
+function partsOf(inspector: Inspector, node: ValueNode, { shape, abi }: Layout): LayoutPart[] {
+  const { ty, address, metadata, value } = node;
   if (shape.kind === 'primitive' && abi.kind === 'pair') {
     const second = abi.second.kind === 'pointer' ? 'vtable' : 'length';
     return ['address', second].map((label, index) => ({ kind: 'field', label, offset: index * 8, size: 8 }));
