@@ -1,8 +1,8 @@
 // Gives a snippet without `fn main` one: around its statements, as for a doc example, or to run its tests.
-import { freshMark, generatedSpan } from '../expand/build';
+import { freshMark, generatedSpan, libraryCall, unit } from '../expand/build';
 import { quoteAt, stringToken } from '../expand/quote';
 import type { Span } from '../source/span';
-import type { Expression, Type } from '../syntax/ast';
+import type { Block, Path, Type } from '../syntax/ast';
 import { findAttribute, hasAttribute } from '../syntax/attributes';
 import type { Cursor } from '../syntax/cursor';
 import type { FunctionItem } from '../syntax/items';
@@ -11,7 +11,7 @@ import { parseType } from '../syntax/parse-types';
 import { parseAll } from '../syntax/parser';
 import type { TokenTree } from '../syntax/tokens';
 import { copySyntax } from '../syntax/traverse';
-import { enterBody, resolveStatements } from './bodies';
+import { enterBody, resolveConstant, resolveStatements } from './bodies';
 import { collectBlock, type ScopedStatement } from './collect';
 import { FunctionNode } from './definition-nodes';
 import type { Definition, FunctionDefinition } from './definitions';
@@ -34,16 +34,39 @@ export function containsTests(trees: readonly TokenTree[]): boolean {
 /** A `main` whose body is the snippet's own statements. It returns a `Result` when they use `?` or end in `Ok(…)`. */
 export function fragmentMain(statements: readonly ScopedStatement[], root: Scope): FunctionDefinition {
   const { span } = root.module;
-  const end = generatedSpan('main', { ...span, start: span.end });
-  const quote = quoteAt(end, freshMark());
   const block = makeBlock(span, []);
-  const name = { name: 'main', span: { ...span, end: span.start }, mark: undefined };
-  const syntax: FunctionItem = {
+  const syntax = mainItem(block);
+  const main = new FunctionNode(syntax, root);
+  const scope = enterBody(main.scope);
+  const ending = okEnding(statements.at(-1));
+  const errorType = ending && copySyntax(writtenErrorType(ending));
+  const inMain = statements.map(({ statement, scope: { macros, macroDepth } }, index) => {
+    // The value of any other last expression is dropped, so that `1 + 2` is a fragment too.
+    const isDropped = statement.kind === 'expression' && index === statements.length - 1 && !ending;
+    return {
+      statement: isDropped ? { ...statement, hasSemicolon: true } : statement,
+      scope: { ...scope, macros, macroDepth },
+    };
+  });
+  resolveStatements(block, inMain, scope.body);
+  if (ending || scope.body.usesTry) {
+    const end = generatedSpan('main', { ...span, start: span.end });
+    syntax.result = resultType(errorType, end);
+    if (!ending) block.tail = resolveConstant(libraryCall('core::result::Result::Ok', [unit(end)], end), scope);
+  }
+  main.provideBody(block);
+  root.crate.registry.addDefinition(main);
+  return main;
+}
+
+function mainItem(body: Block): FunctionItem {
+  const { span } = body;
+  return {
     kind: 'function',
     span,
     attributes: [],
     visibility: { kind: 'private' },
-    name,
+    name: { name: 'main', span: { ...span, end: span.start }, mark: undefined },
     generics: { parameters: [], predicates: [] },
     isConst: false,
     isUnsafe: false,
@@ -51,60 +74,38 @@ export function fragmentMain(statements: readonly ScopedStatement[], root: Scope
     hasSelf: false,
     parameters: [],
     result: undefined,
-    parseBody: () => block,
+    parseBody: () => body,
   };
-  const main = new FunctionNode(syntax, root);
-  const scope = enterBody(main.scope);
-  const last = statements.at(-1)?.statement;
-  const tail = last?.kind === 'expression' && !last.hasSemicolon ? last.expression : undefined;
-  const endsInResult = tail !== undefined && isOkCall(tail);
-  const writtenError = endsInResult ? copySyntax(writtenErrorType(tail)) : undefined;
-  const inMain = statements.map(
-    ({ statement, scope: { macros, macroDepth } }): ScopedStatement => ({
-      statement:
-        statement.kind === 'expression' && statement === last && !endsInResult
-          ? { ...statement, hasSemicolon: true }
-          : statement,
-      scope: { ...scope, macros, macroDepth },
-    }),
+}
+
+/** `Result<(), E>`, where `E` is `Box<dyn Error>` unless the snippet names another. */
+function resultType(errorType: Type | undefined, span: Span): Type {
+  const quote = quoteAt(span, freshMark());
+  const result = parse(
+    quote`::core::result::Result<(), ::alloc::boxed::Box<dyn ::core::error::Error>>`,
+    span,
+    parseType,
   );
-  resolveStatements(block, inMain, scope.body);
-  if (endsInResult || scope.body.usesTry) {
-    const result = parse(
-      quote`::core::result::Result<(), ::alloc::boxed::Box<dyn ::core::error::Error>>`,
-      end,
-      parseType,
-    );
-    const values = result.kind === 'path' ? result.path.segments.at(-1)?.generics?.arguments : undefined;
-    if (values && writtenError) values[1] = { kind: 'type', type: writtenError };
-    syntax.result = result;
-    if (!endsInResult) {
-      const ending = makeBlock(end, []);
-      resolveStatements(
-        ending,
-        collectBlock(parse(quote`::core::result::Result::Ok(())`, end, parseStatements), scope),
-        scope.body,
-      );
-      block.tail = ending.tail;
-    }
-  }
-  main.provideBody(block);
-  root.crate.registry.addDefinition(main);
-  return main;
+  const values = result.kind === 'path' ? result.path.segments.at(-1)?.generics?.arguments : undefined;
+  if (values && errorType) values[1] = { kind: 'type', type: errorType };
+  return result;
 }
 
 function parse<Node>(trees: readonly TokenTree[], span: Span, production: (cursor: Cursor) => Node): Node {
   return parseAll(trees, span, (attributes) => attributes, production);
 }
 
-function isOkCall(value: Expression): boolean {
-  return value.kind === 'call' && value.callee.kind === 'path' && value.callee.path.segments.at(-1)?.name === 'Ok';
+/** The path that is called, when the snippet ends in `Ok(…)` without a semicolon. */
+function okEnding(last: ScopedStatement | undefined): Path | undefined {
+  const value =
+    last?.statement.kind === 'expression' && !last.statement.hasSemicolon ? last.statement.expression : undefined;
+  const path = value?.kind === 'call' && value.callee.kind === 'path' ? value.callee.path : undefined;
+  return path?.segments.at(-1)?.name === 'Ok' ? path : undefined;
 }
 
-/** The `E` of `Ok::<(), E>(())`. */
-function writtenErrorType(value: Expression): Type | undefined {
-  if (value.kind !== 'call' || value.callee.kind !== 'path') return undefined;
-  const error = value.callee.path.segments.flatMap(({ generics }) => generics?.arguments ?? []).at(1);
+/** The `E` of `Ok::<(), E>`. */
+function writtenErrorType({ segments }: Path): Type | undefined {
+  const error = segments.flatMap(({ generics }) => generics?.arguments ?? []).at(1);
   return error?.kind === 'type' && error.type.kind !== 'infer' ? error.type : undefined;
 }
 

@@ -4,7 +4,7 @@ import type { BodyOwner } from './definitions';
 
 export { closestName } from '../syntax/closest-name';
 export * from './definitions';
-export { findLibraryDefinition, libraryDefinition, libraryDefinitions, libraryImpls } from './library';
+export { libraryDefinition, libraryDefinitions, libraryImpls } from './library';
 export { definitionPath, isVisibleFrom } from './modules';
 export { resolveProgram } from './program';
 export { attributeTypes } from './signatures';

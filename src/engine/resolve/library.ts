@@ -41,7 +41,7 @@ function crateRoot(name: string): ModuleDefinition | undefined {
 }
 
 /** A definition by any public or private path: `core::ops::Drop`, `core::option::Option::Some`, `core::ops::Deref::deref`. */
-export function findLibraryDefinition(path: string): Definition | undefined {
+function findLibraryDefinition(path: string): Definition | undefined {
   const known = definitionsByPath.get(path);
   if (known) return known;
   const [crateName, ...names] = path.split('::');

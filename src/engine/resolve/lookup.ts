@@ -6,7 +6,7 @@ import { isWithin, parentModule } from './modules';
 import type { Binding, ImportEntry, NameTable } from './name-table';
 import type { Entity, Namespace, Rib, Scope } from './scope';
 
-export interface ParameterEntity {
+interface ParameterEntity {
   readonly kind: 'genericParameter';
   readonly parameter: GenericParameter;
   readonly owner: Definition;

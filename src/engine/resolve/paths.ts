@@ -20,7 +20,7 @@ export function resolvePathName(path: Path, role: PathRole, scope: Scope): void 
 }
 
 /** The variable that a name stands for, unless an item of an inner block hides it. */
-export function findVariable(name: Identifier, scope: Scope): PathTarget | undefined {
+function findVariable(name: Identifier, scope: Scope): PathTarget | undefined {
   const variable = scope.body?.owner === scope.owner ? scope.body.find(name, scope) : undefined;
   if (!variable || (variable.rib !== scope.rib && lookupInRibs(name.name, 'value', scope.rib, variable.rib)))
     return undefined;

@@ -151,7 +151,7 @@ export interface FieldPattern {
 
 export type UnaryOperator = '-' | '!' | '*';
 export type ArithmeticOperator = '+' | '-' | '*' | '/' | '%' | '&' | '|' | '^' | '<<' | '>>';
-export type ComparisonOperator = '==' | '!=' | '<' | '<=' | '>' | '>=';
+type ComparisonOperator = '==' | '!=' | '<' | '<=' | '>' | '>=';
 export type BinaryOperator = ArithmeticOperator | ComparisonOperator | '&&' | '||';
 
 export type Expression =

@@ -6,7 +6,7 @@ import type { Attribute } from './items';
 import { compactText } from './print-tokens';
 import { splitAtCommas, type TokenTree, withoutFragments } from './tokens';
 
-export const NO_ATTRIBUTES: readonly Attribute[] = [];
+const NO_ATTRIBUTES: readonly Attribute[] = [];
 
 export function findAttribute(attributes: readonly Attribute[], name: string): Attribute | undefined {
   return attributes.find((attribute) => attribute.name === name);

@@ -159,7 +159,7 @@ export interface UseItem extends ItemHead {
   readonly imports: readonly Import[];
 }
 
-export interface ExternBlockItem extends ItemHead {
+interface ExternBlockItem extends ItemHead {
   readonly kind: 'externBlock';
   readonly members: readonly Item[];
 }
@@ -169,7 +169,7 @@ export interface MacroRulesItem extends NamedItem {
   readonly rules: Group;
 }
 
-export interface MacroCallItem extends ItemHead {
+interface MacroCallItem extends ItemHead {
   readonly kind: 'macro';
   readonly call: MacroCall;
 }

@@ -3,11 +3,13 @@ import type { Span } from '../source/span';
 import type { Block, Expression, Statement } from './ast';
 import { parseAttributed, parseInnerAttributes } from './attributes';
 import type { Cursor } from './cursor';
+import { syntaxError } from './errors';
 import type { Attribute } from './items';
 import { continueExpression, parseExpression, parseStatementExpression } from './parse-expressions';
 import { parseItem, startsItem } from './parse-items';
 import { parsePattern } from './parse-patterns';
 import { isSegment, parseMacroInput, parsePath, parseType } from './parse-types';
+import type { Group } from './tokens';
 
 export function makeBlock(span: Span, statements: Statement[], tail?: Expression): Block {
   return { kind: 'block', span, label: undefined, isUnsafe: false, statements, tail };
@@ -17,7 +19,23 @@ export function makeBlock(span: Span, statements: Statement[], tail?: Expression
 export function parseBlock(cursor: Cursor): Block {
   if (cursor.at('$block')) return cursor.within('$block', parseBlock);
   if (cursor.context.isSkipping) return makeBlock(cursor.group('{').span, []);
-  return makeBlock(cursor.span, cursor.within('{', parseStatements));
+  const { tree, span } = cursor;
+  const statements = cursor.within('{', parseStatements);
+  if (tree?.kind === 'group' && span.file.isUser && !span.expansion) rejectDanglingDocComment(tree);
+  return makeBlock(span, statements);
+}
+
+/** Comments leave no token, so this reads the text between a block's last token and its `}`. */
+function rejectDanglingDocComment({ trees, span }: Group): void {
+  const gapStart = trees.at(-1)?.span.end ?? span.start + 1;
+  const gap = span.file.text.slice(gapStart, span.end);
+  const offset = gap.includes('/*') ? -1 : gap.search(/(?<=^[ \t]*)\/\/\/(?!\/)/m);
+  if (offset < 0) return;
+  const marker = { ...span, start: gapStart + offset, end: gapStart + offset + 3 };
+  throw syntaxError('a `///` comment documents what follows it, and nothing does', marker, {
+    code: 'E0585',
+    fix: { title: 'Use `//`', edits: [{ span: marker, text: '//' }] },
+  });
 }
 
 export function parseStatements(cursor: Cursor): Statement[] {

@@ -273,7 +273,7 @@ export function parseBinder(cursor: Cursor): readonly GenericParameter[] {
   return cursor.eat('for') ? parseGenericParameters(cursor) : NONE;
 }
 
-export function parseBounds(cursor: Cursor): Bound[] {
+function parseBounds(cursor: Cursor): Bound[] {
   const bounds: Bound[] = [];
   while (startsPath(cursor) || cursor.atKind('lifetime') || /^(?:\?|\(|for|use|async)$/.test(cursor.text)) {
     bounds.push(parseBound(cursor));

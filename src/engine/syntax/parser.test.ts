@@ -97,5 +97,6 @@ describe("errors stand on rustc's line", () => {
     ['match a {\n1 => 2\n_ => 3 }', 2],
     ['{\n(1;\n}', 3],
     ['let a =\nbox 1;', 2],
+    ['{ a; // b /// c\n/// d\n}', 2],
   ])('%j', (text, line) => expect(errorLine(text)).toBe(line));
 });

@@ -12,7 +12,7 @@ export interface MacroOrigin {
   readonly crateName: string;
 }
 
-export type LiteralKind = 'integer' | 'float' | 'char' | 'byte' | 'string' | 'byteString' | 'cString';
+type LiteralKind = 'integer' | 'float' | 'char' | 'byte' | 'string' | 'byteString' | 'cString';
 
 /** Keywords are identifiers. Punctuation is as long as it can be, and the parser splits `>>` where it must. */
 export interface Token {
