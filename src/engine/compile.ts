@@ -2,7 +2,7 @@
 import { MAX_SOURCE_BYTES, type Settings } from '../common/settings';
 import { formatSize } from '../common/sizes';
 import { checkOwnership } from './borrow';
-import { checkItems, checkProgram, lintProgram } from './checks';
+import { checkBody, checkDeclarations, checkItems, lintProgram, writtenBodies } from './checks';
 import { evaluateConstant, evaluateInteger } from './machine';
 import { resolveProgram, type UserCrate } from './resolve';
 import { type Diagnostic, LimitError } from './source/diagnostic';
@@ -45,10 +45,14 @@ export function compile(file: SourceFile, settings: Settings): Compilation {
   const itemErrors = checkItems(crate);
   if (itemErrors.length > 0) return { crate, errors: inSourceOrder(itemErrors), isRunnable: false };
   const checked = checkCrate(crate);
-  const errors = [...checked.diagnostics, ...inSourceOrder(checkProgram(crate, checked))];
-  if (errors.length > 0) return { crate, checked, errors, isRunnable: false };
-  const ownershipErrors = inSourceOrder(checkOwnership(checked.bodies));
-  if (ownershipErrors.length > 0) return { crate, checked, errors: ownershipErrors, isRunnable: true };
+  const declared = inSourceOrder(checkDeclarations(crate));
+  const bodies = declared.length > 0 ? [] : writtenBodies(checked.bodies);
+  const found = bodies.map((body) => checkBody(body));
+  const early = [...declared, ...checked.diagnostics];
+  if (early.length > 0) return { crate, checked, errors: [...early, ...found.flat()], isRunnable: false };
+  // A mistake in one body does not hide the ownership errors of another.
+  const errors = bodies.flatMap((body, at) => inSourceOrder(found[at].length > 0 ? found[at] : checkOwnership([body])));
+  if (errors.length > 0) return { crate, checked, errors, isRunnable: found.flat().length === 0 };
   evaluateConstants(crate);
   const lints = inSourceOrder(lintProgram(crate, checked));
   return { crate, checked, errors: lints, isRunnable: lints.length === 0 };
