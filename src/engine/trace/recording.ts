@@ -1,6 +1,6 @@
 // The first pass over a run. It keeps checkpoints and totals, and nothing for each step.
 import { BOUNDLESS_STACK, type Settings } from '../../common/settings';
-import { type Block, type Checkpoint, Machine, type MachineOutcome, type Program } from '../machine';
+import { type Block, Machine, type MachineOutcome, type Program } from '../machine';
 import { type SourceFile, spanLine } from '../source/span';
 import { BlockHistory } from './block-history';
 import { FailureLog } from './failures';
@@ -8,21 +8,14 @@ import { isUserCode, libraryEntry } from './functions';
 import type { StepKind } from './model';
 import { writtenSpan } from './ranges';
 import { LIBRARY_STEPS, PASSING_CALL_BYTES, type Site, USER_STEPS } from './sites';
-import { type Cause, copyState, initialState, type StepListener, Stepper, type StepperState } from './stepper';
+import { type Cause, copyState, initialState, type StepListener, Stepper } from './stepper';
 import { Timeline } from './timeline';
+import { type Waypoint, Waypoints } from './waypoints';
 
 /** Instructions between checkpoints: what a jump to any step may have to replay. */
 export const CHECKPOINT_WORK = 250_000;
 
-/** Past this many, every other one is dropped, and a jump takes twice as long. */
-const MOST_CHECKPOINTS = 600;
-
-export interface Waypoint {
-  readonly checkpoint: Checkpoint;
-  readonly state: StepperState;
-}
-
-export function endingKind(outcome: MachineOutcome): StepKind {
+function endingKind(outcome: MachineOutcome): StepKind {
   if (outcome.kind === 'stack-overflow') return 'overflow';
   return outcome.kind === 'ub' ? 'undefined' : 'end';
 }
@@ -38,15 +31,13 @@ export class Recording implements StepListener {
   readonly timeline = new Timeline();
   readonly blocks = new BlockHistory();
   readonly failures: FailureLog;
-  waypoints: Waypoint[] = [];
+  readonly waypoints = new Waypoints();
   /** The furthest that the run has got. Replays move the machine away from it. */
   frontier: Waypoint;
   outcome: MachineOutcome | undefined;
   /** The instructions spent on getting to the frontier. */
   work = 0;
   private stepper: Stepper;
-  private slicesPerWaypoint = 1;
-  private slices = 0;
 
   constructor(
     program: Program,
@@ -92,8 +83,7 @@ export class Recording implements StepListener {
   /** Runs `CHECKPOINT_WORK` more instructions, or to the end. */
   advance(): void {
     this.returnToFrontier();
-    if (this.slices % this.slicesPerWaypoint === 0) this.keepWaypoint();
-    this.slices += 1;
+    this.waypoints.offer(this.frontier);
     this.outcome = this.machine.run(CHECKPOINT_WORK);
     this.work = this.machine.work;
     if (this.outcome) emitEnding(this.stepper, this.outcome);
@@ -135,13 +125,5 @@ export class Recording implements StepListener {
 
   private latestStep(): number {
     return Math.max(0, this.stepper.state.count - 1);
-  }
-
-  private keepWaypoint(): void {
-    if (this.waypoints.length === MOST_CHECKPOINTS) {
-      this.waypoints = this.waypoints.filter((_, index) => index % 2 === 0);
-      this.slicesPerWaypoint *= 2;
-    }
-    this.waypoints.push(this.frontier);
   }
 }

@@ -27,7 +27,7 @@ export type Counter = (state: Pick<StepperState, 'count' | 'kinds' | 'lines'>) =
 export function replayTo(recording: Recording, counter: Counter, target: number): Moment | undefined {
   const { machine } = recording;
   if (target < 1 || target > counter(recording.frontier.state)) return undefined;
-  const waypoint = recording.waypoints.findLast(({ state }) => counter(state) < target);
+  const waypoint = recording.waypoints.latestWhere((state) => counter(state) < target);
   if (!waypoint) return undefined;
   let moment: Moment | undefined;
   const stepper = recording.watch(waypoint, {
