@@ -45,9 +45,11 @@ export function openFrame(cpu: Cpu, code: Code, call: Instruction, location: Spa
 }
 
 function refuseFrame(cpu: Cpu, { instance, plan }: Code, needed: number): Error {
-  const { id, stackLimit: limit } = cpu.thread;
+  const { id, name, stackLimit: limit } = cpu.thread;
   if (needed <= limit) return new LimitError('2.5 million nested calls', undefined);
   cpu.thread.peakStack = needed;
+  cpu.output.report(`\nthread '${name || '<unknown>'}' has overflowed its stack\n`);
+  cpu.output.report('fatal runtime error: stack overflow, aborting\n');
   return new Halt({ kind: 'stack-overflow', thread: id, instance, plan, needed, limit, span: cpu.userSpan() });
 }
 

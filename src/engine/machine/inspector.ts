@@ -44,7 +44,7 @@ export type Pointee =
   | NamedSymbol
   | { readonly kind: 'none' };
 
-export interface PlaceAddress {
+interface PlaceAddress {
   readonly address: number;
   readonly metadata?: number;
 }

@@ -9,7 +9,7 @@ describe('numbers', () => {
   it.each([
     ['(1u64 << 53) + 1', '9007199254740993'],
     ['u64::MAX / 3 % 1000', '205'],
-    ['0x9e37_79b9_7f4a_7c15u64.wrapping_mul(3) >> 7', '123139598139566576'],
+    ['0x9e37_79b9_7f4a_7c15u64.wrapping_mul(3) >> 7', '123089065502031592'],
     ['(-1i64 << 53) ^ 1', '-9007199254740991'],
     ['!0u64 & (1 << 40)', '1099511627776'],
     ['i128::MIN.wrapping_sub(1)', '170141183460469231731687303715884105727'],
@@ -84,6 +84,23 @@ describe('endings', () => {
   it('limits output', () => {
     const { outcome } = runSnippet('let s = "x".repeat(1 << 20); loop { print!("{s}"); }');
     expect(outcome).toMatchObject({ kind: 'limit', limit: '8 MiB of output' });
+  });
+});
+
+describe('foreign functions', () => {
+  it('has the C allocator', () => {
+    const { outcome, stdout } = runSnippet(`unsafe extern "C" {
+        fn calloc(count: usize, size: usize) -> *mut u8; fn free(p: *mut u8); fn strlen(p: *const u8) -> usize;
+      }
+      fn main() { unsafe { let p = calloc(4, 1); *p = 65; println!("{}", strlen(p)); free(p); free(p); } }`);
+    expect(stdout).toBe('1\n');
+    expect(outcome).toMatchObject({ kind: 'ub', ubKind: 'dangling' });
+  });
+
+  it.each(['fn getpid() -> i32', 'fn abs() -> i32'])('says that it lacks `%s`', (declaration) => {
+    const name = /fn (\w+)/.exec(declaration)![1];
+    const { outcome } = runSnippet(`unsafe extern "C" { safe ${declaration}; } fn main() { ${name}(); }`);
+    expect(outcome.kind).toBe('unsupported');
   });
 });
 

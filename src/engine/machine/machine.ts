@@ -21,6 +21,9 @@ import type { MachineSettings, Program } from './settings';
 export interface Checkpoint {
   readonly state: State;
   readonly outcome: MachineOutcome | undefined;
+  /** The real memory that it keeps alive, and the part of that which the checkpoint before it does not share. */
+  readonly totalBytes: number;
+  readonly ownBytes: number;
 }
 
 export class Machine<Site> {
@@ -59,7 +62,8 @@ export class Machine<Site> {
 
   /** Only between calls of `run`. */
   checkpoint(): Checkpoint {
-    return { state: this.cpu.save(), outcome: this.outcome };
+    const { footprint: totalBytes, unsharedBytes: ownBytes } = this.cpu.memory;
+    return { state: this.cpu.save(), outcome: this.outcome, totalBytes, ownBytes };
   }
 
   /** Goes to an earlier or a later checkpoint of this machine. */

@@ -85,7 +85,7 @@ export function exactProduct(left: Scalar, right: Scalar): Scalar {
 }
 
 /** The divisor must not be 0. */
-export function exactQuotient(left: Scalar, right: Scalar): Scalar {
+function exactQuotient(left: Scalar, right: Scalar): Scalar {
   if (typeof left === 'number' && typeof right === 'number') return Math.trunc(left / right) + 0;
   return toScalar(BigInt(left) / BigInt(right));
 }

@@ -23,7 +23,7 @@ export interface PanicRecord {
 }
 
 /** The bytes that undefined behaviour is about. `Inspector.pointee` tells whose they are. */
-export interface Culprit {
+interface Culprit {
   readonly address: number;
   readonly size: number;
   /** The path to the field that is not valid, such as `header.sizes[3]`. */

@@ -48,6 +48,12 @@ export class Output {
     return text;
   }
 
+  /** A message of the runtime's own, on standard error. */
+  report(text: string): void {
+    this.latest = { stream: 'stderr', text, previous: this.latest };
+    this.stderr += text;
+  }
+
   flush(): void {
     this.stdout += this.buffered;
     this.buffered = '';

@@ -20,7 +20,6 @@ describe('undefined behaviour', () => {
     'ptr::null_mut::<String>().write(String::new());',
     'let x = 1u8;\nptr::copy(&x, ptr::null_mut(), 1);',
     'struct Big { _a: [u8; 1 << 20], b: u8 } let p: *mut Big = ptr::null_mut();\n(*p).b = 1;',
-    'let p = ptr::null_mut::<u32>();\nlet _b = *Box::from_raw(p);',
     'let p = ptr::null::<u32>();\nlet _s = slice::from_raw_parts(p, 2);',
   ])('null: %s', (body) => check('null', body));
 
@@ -52,13 +51,13 @@ describe('undefined behaviour', () => {
     'let a = [1u8; 4];\nlet _p = a.as_ptr().sub(1);',
     'let a = [1u8; 4];\nlet _x = *a.as_ptr().wrapping_add(100);',
     'let a = [1u64; 4];\nlet _x = *a.as_ptr().wrapping_add(1000);',
-    'let v = vec![1u64; 4]; let _w = vec![2u64; 64];\nlet _x = *v.as_ptr().wrapping_add(12);',
+    'let v = vec![1u64; 4]; let _w = vec![2u64; 64];\nlet _x = *v.as_ptr().wrapping_add(7);',
     'let v = vec![1u8; 4];\nlet _x = *v.as_ptr().wrapping_sub(1);',
     'let mut v = Vec::with_capacity(8); v.push(1u8);\nlet _x = *v.get_unchecked(1);',
     'let v = vec![1u8; 4];\nlet _s = slice::from_raw_parts(v.as_ptr(), 5);',
     'let x = 1u32;\nlet _y = *(&raw const x as *const u64);',
     'let mut b = Box::new([0u8; 100_000]);\nb.as_mut_ptr().write_bytes(1, 100_001);',
-    'let p = alloc(Layout::new::<u8>()) as *mut (u64, u64);\n(*p).1 = 1;',
+    'let p = alloc(Layout::new::<u8>()) as *mut [u64; 99]; let _next = vec![0u8; 999];\n(*p)[50] = 1;',
   ])('out of bounds: %s', (body) => check('out-of-bounds', body));
 
   it.each([

@@ -9,7 +9,7 @@ import { findFlag, knownRepeats } from './memory/scan';
 import { UndefinedBehavior } from './outcome';
 import { fieldOffsets, NO_VARIANT, type TagTable, tagTableOf, variantOfTag } from './variants';
 
-export interface Flaw {
+interface Flaw {
   /** The innermost part that is wrong. */
   readonly ty: Ty;
   readonly offset: number;
@@ -20,7 +20,7 @@ export interface Flaw {
   readonly bits: Scalar | undefined;
 }
 
-export type Validator = (chunk: Chunk, at: number) => Flaw | undefined;
+type Validator = (chunk: Chunk, at: number) => Flaw | undefined;
 
 const FIRST_SURROGATE = 0xd800;
 const LAST_SURROGATE = 0xdfff;

@@ -3,7 +3,6 @@ import { type CallTerminator, calleeOf, type DropTerminator, type Operand, RETUR
 import { layoutOf, POINTER_SIZE } from '../../layout';
 import { devirtualize, type Instance, type Ty } from '../../types';
 import { chunkOf, enterFrame, openFrame } from '../calls';
-import type { Cpu } from '../cpu';
 import { compileIntrinsic } from '../intrinsics';
 import { copyRange } from '../memory/bulk';
 import { copyBytes } from '../memory/chunk';
@@ -98,23 +97,13 @@ function linkCall({ context, call, instruction, values, destination }: CallSite,
 /** The receiver of a virtual call shrinks to the callee's own type: a thin pointer, or the concrete value. */
 function argumentWriter(value: Value, parameter: LocalStorage, isMove: boolean): Writer {
   if (parameter.kind === 'inline') return writerOf(partOf(value, 0, parameter.size));
-  if (value.kind !== 'memory' && value.kind !== 'local') {
-    if (value.kind !== 'bytes') throw new Error('a large argument is not in memory');
-    return lendCopy(parameter, (cpu, address) => {
-      const at = cpu.memory.writable(address, value.size);
-      copyBytes(value.chunk, value.offset, cpu.memory.chunk, at, value.size);
-    });
-  }
+  if (value.kind !== 'memory') throw new Error('a large argument is not in memory');
   const source = addressOf(value);
   if (isMove) return writerOf(pointerValue(source, undefined));
-  return lendCopy(parameter, (cpu, address) => copyRange(cpu.memory, source(cpu), address, parameter.size));
-}
-
-/** The callee may change a lent argument, so a constant is lent as a copy. */
-function lendCopy({ size, align }: LocalStorage, fill: (cpu: Cpu, address: number) => void): Writer {
+  // The callee may change a lent argument, so a constant is lent as a copy.
   return (cpu, chunk, at) => {
-    const { address } = cpu.memory.allocate(size, align, { kind: 'runtime' });
-    fill(cpu, address);
+    const { address } = cpu.memory.allocate(parameter.size, parameter.align, { kind: 'runtime' });
+    copyRange(cpu.memory, source(cpu), address, parameter.size);
     store(chunk, at, Codec.Pointer, address);
   };
 }

@@ -10,7 +10,7 @@ import type { Linker } from './context';
 import { compileFunction, isUserCode } from './function';
 import { Leaves } from './leaves';
 
-export interface CompilerOptions {
+interface CompilerOptions {
   readonly policy: SitePolicy<unknown> | undefined;
   readonly stopsAtMovedValues: boolean;
   readonly profile: Profile;

@@ -31,7 +31,7 @@ import { compileTerminator, reachUnreachable } from './terminators';
 import { guardAgainstMoved, markMoves } from './tracking';
 import { assignment } from './values';
 
-export interface Environment {
+interface Environment {
   readonly linker: Linker;
   readonly leaves: Leaves;
   readonly policy: SitePolicy<unknown> | undefined;

@@ -1,14 +1,14 @@
 // Turns an operand into a value: the location of a place, or a constant.
 import type { Constant, Operand } from '../../ir';
 import { layoutOf, POINTER_SIZE } from '../../layout';
-import { anonymousConstantInstance, resolveInstance, type Ty } from '../../types';
+import { anonymousConstantInstance, isFreeze, resolveInstance, type Ty } from '../../types';
 import { type Image, imageOfBytes, imageOfText, type Target } from '../constant-pool';
 import { SHARED } from '../memory/chunk';
 import { load, toScalar } from '../memory/scalar';
-import { INLINE_SIZE_LIMIT } from '../memory/stack-segments';
 import { codecOf, integerTypeOf, wrap } from '../numbers';
 import type { BodyContext } from './context';
 import { readPlace } from './places';
+import { isOutOfLine } from './storage';
 import {
   type AddressReader,
   constantValue,
@@ -74,8 +74,11 @@ function compileConstant({ linker }: BodyContext, constant: Constant, ty: Ty): V
       return valueOfImage(linker.evaluator.ofInstance(anonymousConstantInstance(constant.constant, constant.args)), ty);
     case 'static-address':
       return pointerValue(addressOfTarget({ kind: 'static', definition: constant.definition }), undefined);
-    case 'promoted':
-      return pointerValue(addressOfTarget(linker.evaluator.ofPromoted(constant.body)), undefined);
+    case 'promoted': {
+      const image = linker.evaluator.ofPromoted(constant.body);
+      const isMutable = ty.kind === 'ref' && (ty.mutable || !isFreeze(ty.pointee));
+      return pointerValue(addressOfTarget(isMutable ? { ...image, isMutable } : image), undefined);
+    }
     case 'parameter':
     case 'offset-of':
       throw new Error(`a constant of kind \`${constant.kind}\` outlived monomorphization`);
@@ -85,7 +88,7 @@ function compileConstant({ linker }: BodyContext, constant: Constant, ty: Ty): V
 function valueOfImage(image: Image, ty: Ty): Value {
   const { size, bytes, pointers } = image;
   if (size === 0) return NOTHING;
-  if (pointers.length > 0 || size > INLINE_SIZE_LIMIT) return memoryValue(addressOfTarget(image), size);
+  if (pointers.length > 0 || isOutOfLine(layoutOf(ty))) return memoryValue(addressOfTarget(image), size);
   const { chunk } = bytes[0];
   if (ty.kind === 'int' || ty.kind === 'bool') return constantValue(codecOf(ty), load(chunk, 0, codecOf(ty)));
   return { kind: 'bytes', size, chunk, offset: 0 };

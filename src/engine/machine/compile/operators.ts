@@ -19,7 +19,7 @@ import { compileOperand, compileScalar, typeOfOperand } from './operands';
 import { type Reader, readerOf } from './values';
 
 /** Gives the result, or the message of the panic that takes its place. */
-export type CheckedReader = (cpu: Cpu) => Scalar | string;
+type CheckedReader = (cpu: Cpu) => Scalar | string;
 
 const COMPARISONS: Record<ComparisonOperator, (left: Reader, right: Reader) => Reader> = {
   eq: (left, right) => (cpu) => (left(cpu) === right(cpu) ? 1 : 0),

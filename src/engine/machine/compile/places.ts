@@ -105,6 +105,7 @@ function follow(context: PlaceContext, place: Place, use: PlaceUse): Progress {
     ty: context.body.locals[local].ty,
     via: 'nothing',
   };
+  let rawBase: AddressReader | undefined;
   for (const [index, projection] of projections.entries()) {
     const { ty } = projection;
     if (projection.kind === 'deref') {
@@ -112,13 +113,29 @@ function follow(context: PlaceContext, place: Place, use: PlaceUse): Progress {
       const mayBeNull = use === 'address' && index === projections.length - 1;
       const known = index === 0 && progress.ty.kind === 'ref' ? context.bindingOf(local)?.target : undefined;
       const location = known ?? dereference(progress.location, ty, isRaw, isRaw && !mayBeNull);
+      rawBase = isRaw && index < projections.length - 1 ? addressOf(location) : undefined;
       progress = { location, ty, via: isRaw ? 'raw' : location.kind === 'local' ? 'nothing' : 'reference' };
     } else {
       const via = layoutOf(progress.ty).shape.kind === 'union' ? 'raw' : progress.via;
       progress = { location: project(context, progress, projection), ty, via };
     }
   }
-  return progress;
+  const { location } = progress;
+  if (!rawBase || location.kind !== 'memory' || context.validation === 'primitives') return progress;
+  return { ...progress, location: withinAllocationOf(rawBase, location) };
+}
+
+/** A field or an element that lies far past the end of its allocation could otherwise land in another. */
+function withinAllocationOf(base: AddressReader, location: MemoryValue): MemoryValue {
+  const address = addressOf(location);
+  const pointer: AddressReader = (cpu) => {
+    const start = base(cpu);
+    const result = address(cpu);
+    if (result > start && result - start > cpu.memory.room(start))
+      throw cpu.memory.fault(start, result - start, 'offset');
+    return result;
+  };
+  return { ...location, pointer, offset: 0 };
 }
 
 function dereference(pointer: Value, pointee: Ty, checksAlignment: boolean, checksNull: boolean): MemoryValue {

@@ -24,7 +24,7 @@ interface LocationBase {
 }
 
 /** In the running frame, at `offset` from its base. */
-export interface LocalValue extends LocationBase {
+interface LocalValue extends LocationBase {
   readonly kind: 'local';
   readonly offset: number;
   /** The local that it is part of, and the frame that has that local. */
@@ -45,7 +45,7 @@ export interface MemoryValue extends LocationBase {
 
 export type Location = LocalValue | MemoryValue;
 
-export interface ScalarValue {
+interface ScalarValue {
   readonly kind: 'scalar';
   readonly size: number;
   readonly codec: Codec;
@@ -204,7 +204,7 @@ export function wordReaderOf(whole: Value, offset = 0): AddressReader {
   };
 }
 
-export function inMemory(location: Location): MemoryValue {
+function inMemory(location: Location): MemoryValue {
   return location.kind === 'memory' ? location : memoryValue(addressOf(location), location.size, 1, location.checkedAs);
 }
 

@@ -7,6 +7,7 @@ import type { CallSite } from '../compile/context';
 import { assignment } from '../compile/values';
 import { IntrinsicCall, type Intrinsics } from './call';
 import { FLOAT_INTRINSICS } from './floats';
+import { foreignFunction } from './foreign';
 import { INTEGER_INTRINSICS } from './integers';
 import { MEMORY_INTRINSICS } from './memory';
 import { PANIC_INTRINSICS } from './panics';
@@ -29,8 +30,9 @@ export const INTRINSICS: Intrinsics = {
 };
 
 export function compileIntrinsic(site: CallSite, { name, isUser }: Definition, types: GenericArguments): Run {
-  if (isUser) throw new UnsupportedError(`calling the foreign function \`${name}\``, site.call.span);
-  if (!Object.hasOwn(INTRINSICS, name)) throw new Error(`the library declares an unknown intrinsic \`${name}\``);
-  const result = INTRINSICS[name](new IntrinsicCall(site, types));
+  const intrinsic = isUser ? foreignFunction(name, site.call) : INTRINSICS[name];
+  if (!intrinsic && isUser) throw new UnsupportedError(`calling the foreign function \`${name}\``, site.call.span);
+  if (!intrinsic) throw new Error(`the library declares an unknown intrinsic \`${name}\``);
+  const result = intrinsic(new IntrinsicCall(site, types));
   return typeof result === 'function' ? result : assignment(site.destination, result);
 }

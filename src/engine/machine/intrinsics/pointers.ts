@@ -2,6 +2,7 @@
 import { layoutOf, POINTER_SIZE } from '../../layout';
 import { USIZE } from '../../types';
 import { partOf, pointerValue } from '../compile/values';
+import type { Memory } from '../memory/memory';
 import { exactDifference, exactProduct, exactSum, integerTypeOf, wrap } from '../numbers';
 import { UndefinedBehavior } from '../outcome';
 import type { Intrinsic, Intrinsics } from './call';
@@ -23,6 +24,12 @@ const offsetInBounds: Intrinsic = (call) => {
   });
 };
 
+function noteIfStray(memory: Memory, start: number, address: number): void {
+  const origin = memory.stray?.address === start ? memory.stray.origin : start;
+  const room = memory.room(origin);
+  if (room >= 0 && memory.room(address) !== room - (address - origin)) memory.stray = { address, origin };
+}
+
 export const POINTER_INTRINSICS: Intrinsics = {
   offset: offsetInBounds,
   offset_add: offsetInBounds,
@@ -30,7 +37,12 @@ export const POINTER_INTRINSICS: Intrinsics = {
     const [pointer, count] = [call.scalar(0), call.scalar(1)];
     const { stride } = call;
     const word = integerTypeOf(USIZE);
-    return call.gives((cpu) => wrap(exactSum(pointer(cpu), exactProduct(count(cpu), stride)), word));
+    return call.gives((cpu) => {
+      const start = pointer(cpu);
+      const result = wrap(exactSum(start, exactProduct(count(cpu), stride)), word);
+      noteIfStray(cpu.memory, Number(start), Number(result));
+      return result;
+    });
   },
   offset_from(call) {
     const [pointer, origin] = [call.scalar(0), call.scalar(1)];

@@ -63,7 +63,7 @@ export const PROCESS_INTRINSICS: Intrinsics = {
   abort_on_allocation_failure(call) {
     const size = call.scalar(0);
     return (cpu) => {
-      cpu.output.write('stderr', new TextEncoder().encode(`memory allocation of ${size(cpu)} bytes failed\n`));
+      cpu.output.report(`memory allocation of ${size(cpu)} bytes failed\n`);
       throw new Halt({ kind: 'alloc-abort', size: Number(size(cpu)), span: cpu.userSpan() });
     };
   },

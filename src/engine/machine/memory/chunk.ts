@@ -52,6 +52,11 @@ export class Chunk {
     return copy;
   }
 
+  /** The real memory that it takes, if `epoch` owns it; otherwise 0. */
+  bytesOwnedBy(epoch: number): number {
+    return this.owner === epoch ? this.bytes.length : 0;
+  }
+
   flags(at: number): number {
     return this.bytes[this.size + at];
   }

@@ -7,7 +7,7 @@ import { SparseBytes } from './sparse-bytes';
 /** Unused bytes on each side of a block, so that a pointer just outside it is still known to be its pointer. */
 const MARGIN = 4096;
 
-export interface Region {
+interface Region {
   /** Where its margin starts. */
   readonly address: number;
   readonly block: Block;
@@ -30,6 +30,10 @@ export class LargeBlocks {
 
   get footprint(): number {
     return this.regions.reduce((sum, { bytes }) => sum + bytes.writtenBytes * 2, 0);
+  }
+
+  get unsharedBytes(): number {
+    return this.regions.reduce((sum, { bytes }) => sum + (bytes.owner === this.epoch ? bytes.unsharedBytes : 0), 0);
   }
 
   /** Whether the address has been handed out, to a block that may since have gone. */

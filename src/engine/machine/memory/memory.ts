@@ -23,6 +23,8 @@ const FREED_MARGIN = 16;
 export class Memory {
   /** The chunk in which the latest lookup found its bytes. */
   chunk: Chunk = UNINITIALIZED_PATTERN;
+  /** The latest pointer that wrapping arithmetic took out of its allocation, which its address no longer names. */
+  stray: { readonly address: number; readonly origin: number } | undefined = undefined;
 
   constructor(
     readonly epoch = newEpoch(),
@@ -38,7 +40,7 @@ export class Memory {
   fork(): Memory {
     const epoch = newEpoch();
     const { stack, small, large, smallHeap, largeHeap } = this;
-    return new Memory(
+    const copy = new Memory(
       epoch,
       stack.fork(epoch),
       small.fork(epoch),
@@ -46,11 +48,18 @@ export class Memory {
       smallHeap.fork(),
       largeHeap.fork(),
     );
+    copy.stray = this.stray;
+    return copy;
   }
 
   /** Roughly the bytes of the host's memory in use. */
   get footprint(): number {
     return this.stack.footprint + this.small.footprint + this.large.footprint;
+  }
+
+  /** The part of `footprint` that has been made or copied since the last fork. */
+  get unsharedBytes(): number {
+    return this.stack.unsharedBytes + this.small.unsharedBytes + this.large.unsharedBytes;
   }
 
   /** A block of uninitialized bytes. */
@@ -145,15 +154,16 @@ export class Memory {
     const culprit = { address, size: Math.max(size, 1) };
     const action = ACTIONS[use](size);
     if (address === 0) return new UndefinedBehavior('null', `${action} a null pointer`, culprit);
-    const block = this.blockAt(address);
-    const tag = address >= STACK_ZONE ? this.liveTagFor(address) : 0;
+    const origin = this.stray?.address === address ? this.stray.origin : address;
+    const block = this.blockAt(origin);
+    const tag = origin >= STACK_ZONE ? this.liveTagFor(origin) : 0;
     if (!block && tag === 0) {
-      return new UndefinedBehavior('dangling', `${action} a pointer to ${this.describeGone(address)}`, culprit);
+      return new UndefinedBehavior('dangling', `${action} a pointer to ${this.describeGone(origin)}`, culprit);
     }
     if (use === 'write' && holds(block, address, size)) {
       return new UndefinedBehavior('other', `${action} a pointer to read-only memory`, culprit);
     }
-    const offset = block ? address - block.address : offsetOf(address);
+    const offset = block ? address - block.address : offsetOf(origin) + address - origin;
     const where = `offset ${offset} of ${describeOwner(block)} of ${countBytes(block?.size ?? tagSize(tag))}`;
     return new UndefinedBehavior('out-of-bounds', `${action} a pointer to ${where} goes outside it`, culprit);
   }

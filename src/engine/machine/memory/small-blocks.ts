@@ -7,8 +7,10 @@ const PAGE_SIZE = 16384;
 const GRANULE_BITS = 4;
 /** Unused bytes on each side of a block, so that a pointer just outside it is still known to be its pointer. */
 const MARGIN = 1 << GRANULE_BITS;
+/** Overruns are commoner than underruns, so a block owns this many further bytes after its end. */
+const OVERRUN_MARGIN = 32;
 
-export class Page {
+class Page {
   constructor(
     readonly address: number,
     readonly chunk: Chunk,
@@ -40,6 +42,10 @@ export class SmallBlocks {
     return this.livePages * PAGE_SIZE * 2;
   }
 
+  get unsharedBytes(): number {
+    return this.pages.reduce((sum, page) => sum + (page?.chunk.bytesOwnedBy(this.epoch) ?? 0), 0);
+  }
+
   /** Whether the address has been handed out, to a block that may since have gone. */
   hasReached(address: number): boolean {
     return address < this.next;
@@ -49,7 +55,7 @@ export class SmallBlocks {
   place(size: number, align: number): number {
     const address = alignUp(this.next + MARGIN, align);
     const pageEnd = SMALL_ZONE + this.pages.length * PAGE_SIZE;
-    return address + size + MARGIN <= pageEnd ? address : alignUp(pageEnd + MARGIN, align);
+    return address + size + OVERRUN_MARGIN + MARGIN <= pageEnd ? address : alignUp(pageEnd + MARGIN, align);
   }
 
   /** Takes in a block at the address that `place` gave. */
@@ -61,7 +67,7 @@ export class SmallBlocks {
       if (this.pages[index - 1]?.liveBlocks === 0) this.discard(index - 1);
     }
     const page = this.writablePage(block.address);
-    this.next = alignUp(block.address + block.size + 1, MARGIN);
+    this.next = alignUp(block.address + block.size + OVERRUN_MARGIN, MARGIN);
     const end = (this.next - page.address) >> GRANULE_BITS;
     const start = (block.address - MARGIN - page.address) >> GRANULE_BITS;
     for (let granule = start; granule < end; granule++) page.granules[granule] = page.blocks.length;

@@ -12,7 +12,7 @@ export interface Extent {
 }
 
 /** Where a lookup leaves the chunk that it found, beside the offset that it returns. */
-export interface Cursor {
+interface Cursor {
   chunk: Chunk;
 }
 
@@ -67,6 +67,10 @@ export class SparseBytes {
 
   clone(owner: number): SparseBytes {
     return new SparseBytes(this.address, this.end, owner, this.extents.slice(), this.writtenBytes);
+  }
+
+  get unsharedBytes(): number {
+    return this.extents.reduce((sum, { chunk }) => sum + chunk.bytesOwnedBy(this.owner), 0);
   }
 
   extentAt(address: number): Extent {

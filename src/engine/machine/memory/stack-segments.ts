@@ -99,6 +99,10 @@ export class StackSegments {
     return this.segments.length * SEGMENT_SIZE * 2.5;
   }
 
+  get unsharedBytes(): number {
+    return this.segments.reduce((sum, { chunk }) => sum + chunk.bytesOwnedBy(this.epoch), 0);
+  }
+
   acquire(size: number): Segment {
     const index = this.spare.findLastIndex((id) => this.segments[id].chunk.size >= size);
     if (index >= 0) return this.writable(this.spare.splice(index, 1)[0]);
