@@ -71,6 +71,9 @@ macro_rules! downcasts {
     };
 }
 
+#[boxlens::impls(Any)]
 downcasts!(dyn Any);
+#[boxlens::impls(Any)]
 downcasts!(dyn Any + Send);
+#[boxlens::impls(Any)]
 downcasts!(dyn Any + Send + Sync);

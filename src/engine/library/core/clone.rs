@@ -24,7 +24,11 @@ macro_rules! copy_type {
     };
 }
 
+#[boxlens::impls(never)]
 copy_type!(!);
+#[boxlens::impls(reference)]
 copy_type!(&T, T);
+#[boxlens::impls(pointer)]
 copy_type!(*const T, T);
+#[boxlens::impls(pointer)]
 copy_type!(*mut T, T);

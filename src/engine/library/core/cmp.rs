@@ -204,9 +204,13 @@ macro_rules! references_are_equal {
     };
 }
 
+#[boxlens::impls(reference)]
 references_are_equal!(&A, &B);
+#[boxlens::impls(reference)]
 references_are_equal!(&A, &mut B);
+#[boxlens::impls(reference)]
 references_are_equal!(&mut A, &B);
+#[boxlens::impls(reference)]
 references_are_equal!(&mut A, &mut B);
 
 macro_rules! references_are_ordered {
@@ -243,5 +247,7 @@ macro_rules! references_are_ordered {
     };
 }
 
+#[boxlens::impls(reference)]
 references_are_ordered!(&A, &B);
+#[boxlens::impls(reference)]
 references_are_ordered!(&mut A, &mut B);

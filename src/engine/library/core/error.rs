@@ -57,6 +57,9 @@ macro_rules! downcasts {
     };
 }
 
+#[boxlens::impls(Error)]
 downcasts!(dyn Error);
+#[boxlens::impls(Error)]
 downcasts!(dyn Error + Send);
+#[boxlens::impls(Error)]
 downcasts!(dyn Error + Send + Sync);

@@ -289,7 +289,9 @@ macro_rules! duplicate_referent {
     };
 }
 
+#[boxlens::impls(Result)]
 duplicate_referent!(&T);
+#[boxlens::impls(Result)]
 duplicate_referent!(&mut T);
 
 impl<T, E> Result<Option<T>, E> {

@@ -135,5 +135,7 @@ macro_rules! allocator_by_reference {
     };
 }
 
+#[boxlens::impls(reference)]
 allocator_by_reference!(&A);
+#[boxlens::impls(reference)]
 allocator_by_reference!(&mut A);

@@ -130,6 +130,7 @@ macro_rules! short_arrays {
     };
 }
 
+#[boxlens::impls(array)]
 short_arrays!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32);
 
 impl<T: Default, const N: usize> Default for [T; N]
@@ -273,11 +274,17 @@ impl<A: PartialEq<B>, B, const N: usize> PartialEq<[B; N]> for [A; N] {
     }
 }
 
+#[boxlens::impls(array, slice)]
 equal_as_slices!([A; N], [B]);
+#[boxlens::impls(array, slice)]
 equal_as_slices!([A; N], &[B]);
+#[boxlens::impls(array, slice)]
 equal_as_slices!([A; N], &mut [B]);
+#[boxlens::impls(array, slice)]
 equal_as_slices!([A], [B; N]);
+#[boxlens::impls(array, slice)]
 equal_as_slices!(&[A], [B; N]);
+#[boxlens::impls(array, slice)]
 equal_as_slices!(&mut [A], [B; N]);
 
 impl<T: Eq, const N: usize> Eq for [T; N] {}

@@ -222,7 +222,9 @@ macro_rules! sequence_builder {
     };
 }
 
+#[boxlens::impls(DebugList)]
 sequence_builder!(DebugList, "]");
+#[boxlens::impls(DebugSet)]
 sequence_builder!(DebugSet, "}");
 
 impl DebugMap<'_, '_> {

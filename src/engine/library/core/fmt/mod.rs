@@ -155,14 +155,56 @@ pub fn write(output: &mut dyn Write, arguments: Arguments<'_>) -> Result {
     }
 }
 
-macro_rules! formatting_trait {
-    ($(#[$documentation:meta])* $Trait:ident) => {
-        $(#[$documentation])*
-        pub trait $Trait {
-            /// Writes the value to `f`.
-            fn fmt(&self, f: &mut Formatter<'_>) -> Result;
-        }
+/// `{}`: text for the people who use a program.
+pub trait Display {
+    /// Writes the value to `f`.
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result;
+}
 
+/// `{:?}`: text for the people who write it.
+pub trait Debug {
+    /// Writes the value to `f`.
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result;
+}
+
+/// `{:b}`: base 2.
+pub trait Binary {
+    /// Writes the value to `f`.
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result;
+}
+
+/// `{:o}`: base 8.
+pub trait Octal {
+    /// Writes the value to `f`.
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result;
+}
+
+/// `{:x}`: base 16 in lower case.
+pub trait LowerHex {
+    /// Writes the value to `f`.
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result;
+}
+
+/// `{:X}`: base 16 in upper case.
+pub trait UpperHex {
+    /// Writes the value to `f`.
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result;
+}
+
+/// `{:e}`: scientific notation with `e`.
+pub trait LowerExp {
+    /// Writes the value to `f`.
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result;
+}
+
+/// `{:E}`: scientific notation with `E`.
+pub trait UpperExp {
+    /// Writes the value to `f`.
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result;
+}
+
+macro_rules! through_references {
+    ($Trait:ident) => {
         impl<T: ?Sized + $Trait> $Trait for &T {
             fn fmt(&self, f: &mut Formatter<'_>) -> Result {
                 <T as $Trait>::fmt(&**self, f)
@@ -177,38 +219,22 @@ macro_rules! formatting_trait {
     };
 }
 
-formatting_trait! {
-    /// `{}`: text for the people who use a program.
-    Display
-}
-formatting_trait! {
-    /// `{:?}`: text for the people who write it.
-    Debug
-}
-formatting_trait! {
-    /// `{:b}`: base 2.
-    Binary
-}
-formatting_trait! {
-    /// `{:o}`: base 8.
-    Octal
-}
-formatting_trait! {
-    /// `{:x}`: base 16 in lower case.
-    LowerHex
-}
-formatting_trait! {
-    /// `{:X}`: base 16 in upper case.
-    UpperHex
-}
-formatting_trait! {
-    /// `{:e}`: scientific notation with `e`.
-    LowerExp
-}
-formatting_trait! {
-    /// `{:E}`: scientific notation with `E`.
-    UpperExp
-}
+#[boxlens::impls(reference)]
+through_references!(Display);
+#[boxlens::impls(reference)]
+through_references!(Debug);
+#[boxlens::impls(reference)]
+through_references!(Binary);
+#[boxlens::impls(reference)]
+through_references!(Octal);
+#[boxlens::impls(reference)]
+through_references!(LowerHex);
+#[boxlens::impls(reference)]
+through_references!(UpperHex);
+#[boxlens::impls(reference)]
+through_references!(LowerExp);
+#[boxlens::impls(reference)]
+through_references!(UpperExp);
 
 /// `{:p}`: an address.
 pub trait Pointer {

@@ -146,11 +146,16 @@ impl<A: Step> Iterator for Range<A> {
     }
 
     fn nth(&mut self, n: usize) -> Option<A> {
-        self.start = match self.start.forward(n) {
-            Some(target) if target.precedes(self.end) => target,
-            _ => self.end,
-        };
-        self.next()
+        match self.start.forward(n) {
+            Some(target) if target.precedes(self.end) => {
+                self.start = target.successor();
+                Some(target)
+            }
+            _ => {
+                self.start = self.end;
+                None
+            }
+        }
     }
 
     fn count(self) -> usize {

@@ -1,5 +1,6 @@
 //! The number types: their methods, their traits and the wrappers around them.
 
+mod accumulate;
 mod arithmetic;
 mod bits;
 mod convert;

@@ -1,13 +1,12 @@
 //! The operator traits for numbers and `bool`. The operators in these bodies are the built-in ones.
 
-use crate::iter::{Product, Sum};
 use crate::ops::{
     Add, AddAssign, BitAnd, BitAndAssign, BitOr, BitOrAssign, BitXor, BitXorAssign, Div, DivAssign, Mul,
     MulAssign, Neg, Not, Rem, RemAssign, Shl, ShlAssign, Shr, ShrAssign, Sub, SubAssign,
 };
 
 macro_rules! binary {
-    ($T:ty, $operator:tt, $Trait:ident::$method:ident, $Assign:ident::$assign:ident) => {
+    ($T:ty, ($operator:tt, $Trait:ident::$method:ident, $Assign:ident::$assign:ident)) => {
         impl $Trait<$T> for $T {
             type Output = $T;
 
@@ -61,7 +60,7 @@ macro_rules! binary {
 }
 
 macro_rules! unary {
-    ($T:ty, $operator:tt, $Trait:ident::$method:ident) => {
+    ($T:ty, ($operator:tt, $Trait:ident::$method:ident)) => {
         impl $Trait for $T {
             type Output = $T;
 
@@ -93,7 +92,7 @@ impl<T: ShiftAmount + Copy> ShiftAmount for &T {
 }
 
 macro_rules! shift {
-    ($T:ty, $operator:tt, $Trait:ident::$method:ident, $Assign:ident::$assign:ident) => {
+    ($T:ty, ($operator:tt, $Trait:ident::$method:ident, $Assign:ident::$assign:ident)) => {
         impl<Rhs: ShiftAmount> $Trait<Rhs> for $T {
             type Output = $T;
 
@@ -118,51 +117,9 @@ macro_rules! shift {
     };
 }
 
-macro_rules! accumulate {
-    ($T:ty, $operator:tt, $Trait:ident::$method:ident, $start:expr) => {
-        impl $Trait<$T> for $T {
-            fn $method<I: Iterator<Item = $T>>(iter: I) -> $T {
-                iter.fold($start, |total: $T, item: $T| total $operator item)
-            }
-        }
-
-        impl<'a> $Trait<&'a $T> for $T {
-            fn $method<I: Iterator<Item = &'a $T>>(iter: I) -> $T {
-                iter.fold($start, |total: $T, item: &$T| total $operator *item)
-            }
-        }
-    };
-}
-
-macro_rules! arithmetic {
-    ($T:ty, $zero:expr, $one:expr) => {
-        binary!($T, +, Add::add, AddAssign::add_assign);
-        binary!($T, -, Sub::sub, SubAssign::sub_assign);
-        binary!($T, *, Mul::mul, MulAssign::mul_assign);
-        binary!($T, /, Div::div, DivAssign::div_assign);
-        binary!($T, %, Rem::rem, RemAssign::rem_assign);
-        accumulate!($T, +, Sum::sum, $zero);
-        accumulate!($T, *, Product::product, $one);
-    };
-}
-
-macro_rules! logic {
-    ($T:ty) => {
-        binary!($T, &, BitAnd::bitand, BitAndAssign::bitand_assign);
-        binary!($T, |, BitOr::bitor, BitOrAssign::bitor_assign);
-        binary!($T, ^, BitXor::bitxor, BitXorAssign::bitxor_assign);
-        unary!($T, !, Not::not);
-    };
-}
-
-macro_rules! integer {
-    ($T:ty) => {
-        arithmetic!($T, 0, 1);
-        logic!($T);
-        shift!($T, <<, Shl::shl, ShlAssign::shl_assign);
-        shift!($T, >>, Shr::shr, ShrAssign::shr_assign);
-
-        impl ShiftAmount for $T {
+macro_rules! shift_amount {
+    ($T:ty, ($Trait:ident)) => {
+        impl $Trait for $T {
             fn places(self) -> i128 {
                 self as i128
             }
@@ -170,47 +127,48 @@ macro_rules! integer {
     };
 }
 
-macro_rules! signed_integer {
-    ($T:ty) => {
-        integer!($T);
-        unary!($T, -, Neg::neg);
+/// Calls a macro once for each of a family of types. Each call below makes the impls of one operator, so a
+/// program pays only for the operators that it uses through their traits.
+macro_rules! for_each {
+    (integer, $($call:tt)*) => {
+        for_each!([u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize], $($call)*);
+    };
+    (number, $($call:tt)*) => {
+        for_each!(integer, $($call)*);
+        for_each!([f32 f64], $($call)*);
+    };
+    (logical, $($call:tt)*) => {
+        for_each!(integer, $($call)*);
+        for_each!([bool], $($call)*);
+    };
+    ([$($T:ident)*], $make:ident! $arguments:tt) => {
+        $($make!($T, $arguments);)*
     };
 }
 
-macro_rules! float {
-    ($T:ty) => {
-        arithmetic!($T, -0.0, 1.0);
-        unary!($T, -, Neg::neg);
-    };
-}
-
-#[boxlens::impls(u8)]
-integer!(u8);
-#[boxlens::impls(u16)]
-integer!(u16);
-#[boxlens::impls(u32)]
-integer!(u32);
-#[boxlens::impls(u64)]
-integer!(u64);
-#[boxlens::impls(u128)]
-integer!(u128);
-#[boxlens::impls(usize)]
-integer!(usize);
-#[boxlens::impls(i8)]
-signed_integer!(i8);
-#[boxlens::impls(i16)]
-signed_integer!(i16);
-#[boxlens::impls(i32)]
-signed_integer!(i32);
-#[boxlens::impls(i64)]
-signed_integer!(i64);
-#[boxlens::impls(i128)]
-signed_integer!(i128);
-#[boxlens::impls(isize)]
-signed_integer!(isize);
-#[boxlens::impls(f32)]
-float!(f32);
-#[boxlens::impls(f64)]
-float!(f64);
-#[boxlens::impls(bool)]
-logic!(bool);
+#[boxlens::impls(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize, f32, f64)]
+for_each!(number, binary!(+, Add::add, AddAssign::add_assign));
+#[boxlens::impls(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize, f32, f64)]
+for_each!(number, binary!(-, Sub::sub, SubAssign::sub_assign));
+#[boxlens::impls(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize, f32, f64)]
+for_each!(number, binary!(*, Mul::mul, MulAssign::mul_assign));
+#[boxlens::impls(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize, f32, f64)]
+for_each!(number, binary!(/, Div::div, DivAssign::div_assign));
+#[boxlens::impls(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize, f32, f64)]
+for_each!(number, binary!(%, Rem::rem, RemAssign::rem_assign));
+#[boxlens::impls(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize, bool)]
+for_each!(logical, binary!(&, BitAnd::bitand, BitAndAssign::bitand_assign));
+#[boxlens::impls(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize, bool)]
+for_each!(logical, binary!(|, BitOr::bitor, BitOrAssign::bitor_assign));
+#[boxlens::impls(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize, bool)]
+for_each!(logical, binary!(^, BitXor::bitxor, BitXorAssign::bitxor_assign));
+#[boxlens::impls(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize, bool)]
+for_each!(logical, unary!(!, Not::not));
+#[boxlens::impls(i8, i16, i32, i64, i128, isize, f32, f64)]
+for_each!([i8 i16 i32 i64 i128 isize f32 f64], unary!(-, Neg::neg));
+#[boxlens::impls(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize)]
+for_each!(integer, shift!(<<, Shl::shl, ShlAssign::shl_assign));
+#[boxlens::impls(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize)]
+for_each!(integer, shift!(>>, Shr::shr, ShrAssign::shr_assign));
+#[boxlens::impls(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize)]
+for_each!(integer, shift_amount!(ShiftAmount));

@@ -127,10 +127,15 @@ macro_rules! range_bounds {
     };
 }
 
+#[boxlens::impls(Range)]
 range_bounds!(Range, |self| (Included(&self.start), Excluded(&self.end)));
+#[boxlens::impls(RangeFrom)]
 range_bounds!(RangeFrom, |self| (Included(&self.start), Unbounded));
+#[boxlens::impls(RangeTo)]
 range_bounds!(RangeTo, |self| (Unbounded, Excluded(&self.end)));
+#[boxlens::impls(RangeToInclusive)]
 range_bounds!(RangeToInclusive, |self| (Unbounded, Included(&self.end)));
+#[boxlens::impls(RangeInclusive)]
 range_bounds!(RangeInclusive, |self| (
     Included(&self.start),
     if self.exhausted { Excluded(&self.end) } else { Included(&self.end) }

@@ -101,5 +101,7 @@ macro_rules! iterable {
     };
 }
 
+#[boxlens::impls(Option)]
 iterable!(Option<T>, crate::convert::identity);
+#[boxlens::impls(Result)]
 iterable!(Result<T, E>, Result::ok);

@@ -337,7 +337,9 @@ macro_rules! duplicate_referent {
     };
 }
 
+#[boxlens::impls(Option)]
 duplicate_referent!(&T);
+#[boxlens::impls(Option)]
 duplicate_referent!(&mut T);
 
 impl<T, E> Option<Result<T, E>> {

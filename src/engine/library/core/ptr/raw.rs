@@ -221,7 +221,9 @@ macro_rules! raw_pointer {
     };
 }
 
+#[boxlens::impls(pointer)]
 raw_pointer!(*const T, *const U, *const [T]);
+#[boxlens::impls(pointer)]
 raw_pointer!(*mut T, *mut U, *mut [T]);
 
 fn words<T: ?Sized>(pointer: *const T) -> (usize, usize) {

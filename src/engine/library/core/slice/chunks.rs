@@ -52,6 +52,7 @@ impl<S: Part, const FROM_BACK: bool> Chunked<S, FROM_BACK> {
     }
 }
 
+#[inline(always)]
 fn cut<S: Part>(slice: &mut S, count: usize, from_back: bool) -> S {
     if from_back { slice.cut_back(count) } else { slice.cut_front(count) }
 }
@@ -62,7 +63,7 @@ impl<S: Part, const FROM_BACK: bool> Iterator for Chunked<S, FROM_BACK> {
     fn next(&mut self) -> Option<S> {
         match self.rest.elements().len() {
             0 => None,
-            len => Some(cut(&mut self.rest, len.min(self.size), FROM_BACK)),
+            len => Some(cut(&mut self.rest, if len < self.size { len } else { self.size }, FROM_BACK)),
         }
     }
 
@@ -112,8 +113,13 @@ impl<'a, T> Iterator for Windows<'a, T> {
     type Item = &'a [T];
 
     fn next(&mut self) -> Option<&'a [T]> {
-        let window = self.rest.get(..self.size)?;
-        self.rest.cut_front(1);
+        if self.rest.len() < self.size {
+            return None;
+        }
+        let window = unsafe { super::from_raw_parts(self.rest.as_ptr(), self.size) };
+        if let [_, later @ ..] = self.rest {
+            self.rest = later;
+        }
         Some(window)
     }
 

@@ -136,5 +136,7 @@ macro_rules! element_iterator {
     };
 }
 
+#[boxlens::impls(Iter, slice)]
 element_iterator!(Iter, &'a T, &'a [T]);
+#[boxlens::impls(IterMut, slice)]
 element_iterator!(IterMut, &'a mut T, &'a mut [T]);

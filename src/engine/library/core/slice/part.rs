@@ -1,6 +1,7 @@
 //! Cutting pieces off the ends of a slice, in one way for shared and mutable slices alike.
 
-use crate::mem;
+use super::between;
+use crate::intrinsics::metadata;
 use crate::ops::{Bound, RangeBounds};
 
 /// `&[T]` or `&mut [T]`.
@@ -10,14 +11,11 @@ pub trait Part: Sized {
     /// Borrows the elements.
     fn elements(&self) -> &[Self::Element];
 
-    /// Removes and returns the first `count` elements.
+    /// Removes and returns the first `count` elements, of which there must be that many.
     fn cut_front(&mut self, count: usize) -> Self;
 
-    /// Removes and returns the last `count` elements.
-    fn cut_back(&mut self, count: usize) -> Self {
-        let front = self.cut_front(self.elements().len() - count);
-        mem::replace(self, front)
-    }
+    /// Removes and returns the last `count` elements, of which there must be that many.
+    fn cut_back(&mut self, count: usize) -> Self;
 
     /// Removes and returns the elements in a range that is open at one end.
     fn cut_range<R: RangeBounds<usize>>(&mut self, range: R) -> Option<Self> {
@@ -31,33 +29,40 @@ pub trait Part: Sized {
     }
 }
 
-impl<T> Part for &[T] {
-    type Element = T;
+macro_rules! part {
+    ($Slice:ty) => {
+        impl<T> Part for $Slice {
+            type Element = T;
 
-    fn elements(&self) -> &[T] {
-        self
-    }
+            #[inline(always)]
+            fn elements(&self) -> &[T] {
+                self
+            }
 
-    fn cut_front(&mut self, count: usize) -> Self {
-        let (front, rest) = self.split_at(count);
-        *self = rest;
-        front
-    }
+            fn cut_front(&mut self, count: usize) -> Self {
+                let whole = &raw const **self;
+                unsafe {
+                    *self = &mut *between(whole, count, metadata(whole));
+                    &mut *between(whole, 0, count)
+                }
+            }
+
+            fn cut_back(&mut self, count: usize) -> Self {
+                let whole = &raw const **self;
+                let kept = metadata(whole) - count;
+                unsafe {
+                    *self = &mut *between(whole, 0, kept);
+                    &mut *between(whole, kept, metadata(whole))
+                }
+            }
+        }
+    };
 }
 
-impl<T> Part for &mut [T] {
-    type Element = T;
-
-    fn elements(&self) -> &[T] {
-        self
-    }
-
-    fn cut_front(&mut self, count: usize) -> Self {
-        let (front, rest) = mem::take(self).split_at_mut(count);
-        *self = rest;
-        front
-    }
-}
+#[boxlens::impls(reference)]
+part!(&[T]);
+#[boxlens::impls(reference)]
+part!(&mut [T]);
 
 impl<T> [T] {
     /// Shortens the slice by a range that is open at one end, and returns that range's elements.

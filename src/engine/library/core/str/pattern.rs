@@ -99,8 +99,13 @@ macro_rules! searched_as {
     };
 }
 
+#[boxlens::impls(char)]
 searched_as!(char, |self| &*self.encode_utf8(&mut [0; 4]));
+#[boxlens::impls(reference)]
 searched_as!(&&str, |self| &***self);
+#[boxlens::impls(reference)]
 searched_as!(&[char], |self| |c: char| self.contains(&c));
+#[boxlens::impls(array)]
 searched_as!([char; N], |self| &self[..], for N);
+#[boxlens::impls(reference)]
 searched_as!(&[char; N], |self| &self[..], for N);

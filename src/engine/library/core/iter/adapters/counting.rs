@@ -164,6 +164,7 @@ impl<I> StepBy<I> {
     }
 
     /// How many items are passed over before the next one that is yielded.
+    #[inline(always)]
     fn gap(&self) -> usize {
         if self.first_take { 0 } else { self.step_minus_one }
     }
