@@ -2,15 +2,19 @@
 import { MAX_SOURCE_BYTES, type Settings } from '../common/settings';
 import { formatSize } from '../common/sizes';
 import { checkOwnership } from './borrow';
-import { checkBody, checkDeclarations, checkItems, lintProgram, writtenBodies } from './checks';
+import { checkBody, checkDeclarations, checkItems, findRunTimeCall, lintProgram, writtenBodies } from './checks';
 import { evaluateConstant, evaluateInteger } from './machine';
 import { resolveProgram, type UserCrate } from './resolve';
-import { type Diagnostic, LimitError } from './source/diagnostic';
+import { CompileError, type Diagnostic, LimitError } from './source/diagnostic';
 import { type SourceFile, userSpan } from './source/span';
 import { type CheckedCrate, checkCrate, provideConstantEvaluator, resolveInstance } from './types';
 
 // Array lengths need the machine during type checking. Passing it in keeps the cycle out of the imports.
-provideConstantEvaluator(evaluateInteger);
+provideConstantEvaluator((instance) => {
+  const error = instance.kind === 'anonymous-constant' ? findRunTimeCall(instance.constant.body()) : undefined;
+  if (error) throw new CompileError(error);
+  return evaluateInteger(instance);
+});
 
 export interface Compilation {
   readonly crate: UserCrate;

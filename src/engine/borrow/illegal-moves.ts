@@ -32,7 +32,12 @@ function illegalMoveError(subject: Subject, access: Access, depth: number): Diag
     const reason = captureAt(body, place)
       ? 'the closure that captured it may be called again'
       : `it is ${pointerSource(subject, place, depth)}`;
-    return { ...common, code: 'E0507', message: `${start}, because ${reason}` };
+    const target = place.projections[depth].ty.kind;
+    return {
+      ...common,
+      code: target === 'array' || target === 'slice' ? 'E0508' : 'E0507',
+      message: `${start}, because ${reason}`,
+    };
   }
   if (base.kind === 'adt') {
     return {

@@ -6,6 +6,7 @@ import type { Diagnostic } from '../source/diagnostic';
 import type { Closure, TypedBody } from '../types';
 import { subjectOf } from './accesses';
 import { conflictErrors } from './conflict-errors';
+import { checkGuards } from './guards';
 import { checkIllegalMoves } from './illegal-moves';
 import { Initialization } from './initialization';
 import { Liveness } from './liveness';
@@ -19,7 +20,10 @@ import { checkUsesOfEmptyPlaces } from './use-after-move';
 
 /** Every diagnostic is an ownership error: the program is well typed, and can be run to see what goes wrong. */
 export function checkOwnership(bodies: readonly TypedBody[]): Diagnostic[] {
-  const errors = writtenBodies(bodies).flatMap((typed) => checkBody(typed, undefined, new Map()));
+  const errors = writtenBodies(bodies).flatMap((typed) => [
+    ...checkBody(typed, undefined, new Map()),
+    ...checkGuards(typed),
+  ]);
   const distinct = new Map(errors.map((error) => [`${error.code}:${error.span.file.name}:${error.span.start}`, error]));
   return [...distinct.values()];
 }

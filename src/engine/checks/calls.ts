@@ -2,6 +2,7 @@
 import { layoutOf } from '../layout';
 import { type Definition, definitionPath } from '../resolve';
 import type { Diagnostic } from '../source/diagnostic';
+import type { Span } from '../source/span';
 import { type Expression, type FunctionItemTy, knownTraitName, type TypedBody, typeName, typeOf } from '../types';
 import { calledFunction, descendants, expressionsOf, isWrittenByUser } from './walk';
 
@@ -23,12 +24,19 @@ export function checkCalls(body: TypedBody): Diagnostic[] {
     ];
   });
   const { owner } = body;
-  const isConstant = owner.kind !== 'function' || owner.item.isConst;
-  const runAtCompileTime = isConstant ? descendants(body.value, ({ kind }) => kind !== 'closure') : [];
-  return [...errors, ...runAtCompileTime.flatMap(checkConstantCall).slice(0, 1)];
+  const blocks = expressionsOf(body).flatMap((block) => (block.kind === 'const-block' ? [block.constant.body()] : []));
+  const constants = owner.kind !== 'function' || owner.item.isConst ? [body, ...blocks] : blocks;
+  return [...errors, ...constants.flatMap((constant) => findRunTimeCall(constant) ?? [])];
 }
 
-function checkTransmute({ args: [source, target] }: FunctionItemTy, span: Diagnostic['span']): Diagnostic[] {
+/** The error for the first call that a body evaluated at compile time may not make. */
+export function findRunTimeCall({ value }: TypedBody): Diagnostic | undefined {
+  return descendants(value, ({ kind }) => kind !== 'closure')
+    .flatMap(checkConstantCall)
+    .at(0);
+}
+
+function checkTransmute({ args: [source, target] }: FunctionItemTy, span: Span): Diagnostic[] {
   if (source === target) return [];
   const [from, to] = [source, target].map((ty) => `\`${typeName(ty)}\``);
   if (source.kind === 'param' || target.kind === 'param') {
@@ -90,7 +98,7 @@ function checkConstantCall(expression: Expression): Diagnostic[] {
 }
 
 /** The library macro that the user called. */
-function userMacroOf({ expansion }: Diagnostic['span']): string | undefined {
+function userMacroOf({ expansion }: Span): string | undefined {
   if (!expansion) return undefined;
   return expansion.callSite.file.isUser ? expansion.macroName : userMacroOf(expansion.callSite);
 }

@@ -11,42 +11,45 @@ import { checkTypesAreFinite } from './items/recursive-types';
 import { checkMain, checkSignatureTypes, checkStatic } from './items/signatures';
 import { checkObjectCast, checkTraitObjects } from './items/trait-objects';
 import { lintKnownPanics } from './lints/known-panics';
-import { loweredLints } from './lints/lint';
+import { withoutLoweredLints } from './lints/lint';
 import { lintMisuses } from './lints/misuses';
 import { lintPointers } from './lints/pointers';
+import { checkArraySizes } from './oversized-arrays';
 import { checkPatterns } from './patterns/matches';
 import { checkUnsafety } from './unsafety';
 import { expressionsOf } from './walk';
 import { signatureTypes } from './written-types';
 
+export { findRunTimeCall } from './calls';
+export { descendants, expressionsOf } from './walk';
 export { boundsMentionLifetime, lifetimeNames } from './written-types';
 
 /** Needs only resolved names. Type checking must not start while these report anything. */
 export function checkItems({ definitions }: UserCrate): Diagnostic[] {
-  return [
-    ...definitions.filter((item) => !isDerived(item)).flatMap(checkLifetimesAreGiven),
-    ...checkTypesAreFinite(definitions),
-  ];
+  const written = definitions.filter((item) => !isDerived(item));
+  return [...written.flatMap(checkLifetimesAreGiven), ...checkTypesAreFinite(definitions)];
 }
 
-/** Runs after type checking, even if that found errors. Bodies are looked at only when every item is sound. */
-export function checkProgram(crate: UserCrate, { bodies }: CheckedCrate): Diagnostic[] {
-  const errors = crate.definitions.flatMap((item) => checkItem(item, crate));
-  return errors.length > 0 ? errors : writtenBodies(bodies).flatMap(checkBody);
+/** Runs after type checking, even if that found errors. rustc reports these ahead of any error in a body. */
+export function checkDeclarations(crate: UserCrate): Diagnostic[] {
+  return crate.definitions.flatMap((item) => checkDeclaration(item, crate));
 }
 
-/** The lints that rustc denies by default. For a program with no other error. */
+/** For a well-typed body, when the declarations are sound. A body with any of these errors is not borrow checked. */
+export function checkBody(body: TypedBody): Diagnostic[] {
+  const objects = expressionsOf(body).flatMap(checkObjectCast).slice(0, 1);
+  return [...objects, ...checkPatterns(body), ...checkUnsafety(body), ...checkCalls(body)];
+}
+
+/** What rustc finds last, in a program with no other error: mostly the lints that it denies by default. */
 export function lintProgram(crate: UserCrate, { bodies }: CheckedCrate): Diagnostic[] {
-  const written = writtenBodies(bodies);
-  const functions = written.filter(({ owner }) => owner.kind === 'function');
-  const errors = [
-    ...functions.flatMap(lintKnownPanics),
-    ...written.flatMap(lintMisuses),
-    ...written.flatMap(lintPointers),
-  ];
-  if (errors.length === 0) return errors;
-  const lowered = loweredLints(crate.root.span.file.text);
-  return errors.filter(({ code }) => !lowered.has(code === 'E0170' ? 'bindings_with_variant_name' : (code ?? '')));
+  const errors = writtenBodies(bodies).flatMap((body) => [
+    ...(body.owner.kind === 'function' ? lintKnownPanics(body) : []),
+    ...lintMisuses(body),
+    ...lintPointers(body),
+    ...(body.owner === crate.main ? checkArraySizes(body) : []),
+  ]);
+  return withoutLoweredLints(errors, crate.root.span.file);
 }
 
 /** Leaves out what `#[derive]` wrote, which is right by construction. */
@@ -59,9 +62,9 @@ function isDerived(item: Definition): boolean {
   return impl?.kind === 'impl' && impl.item.isDerived;
 }
 
-function checkItem(item: Definition, crate: UserCrate): Diagnostic[] {
-  if (!isDerived(item)) {
-    const objects = item.kind === 'typeAlias' ? [] : signatureTypes(item).flatMap(checkTraitObjects);
+function checkDeclaration(item: Definition, crate: UserCrate): Diagnostic[] {
+  if (!isDerived(item) && item.kind !== 'typeAlias') {
+    const objects = signatureTypes(item).flatMap(checkTraitObjects);
     const errors = objects.length > 0 ? objects : checkSignatureTypes(item);
     if (errors.length > 0) return errors;
   }
@@ -81,9 +84,4 @@ function checkItem(item: Definition, crate: UserCrate): Diagnostic[] {
     default:
       return [];
   }
-}
-
-function checkBody(body: TypedBody): Diagnostic[] {
-  const objects = expressionsOf(body).flatMap(checkObjectCast).slice(0, 1);
-  return [...objects, ...checkPatterns(body), ...checkUnsafety(body), ...checkCalls(body)];
 }

@@ -1,4 +1,4 @@
 // The door of layout: sizes, alignments, field orders and niches, exactly as rustc computes them for x86-64.
 export * from './layout';
-export { type Repr, reprOf } from './repr';
-export { layoutOf } from './type-layout';
+export { reprOf } from './repr';
+export { layoutOf, SIZE_BOUND } from './type-layout';

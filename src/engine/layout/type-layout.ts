@@ -19,7 +19,7 @@ import { fullScalar, NEVER_LAYOUT, pairLayout, scalarLayout } from './scalars';
 import { structLayout, unionLayout, withoutNiches, withValidRange } from './structs';
 
 /** rustc refuses a type of this many bytes or more. */
-const SIZE_BOUND = 2 ** 61;
+export const SIZE_BOUND = 2 ** 61;
 const MAX_DEPTH = 256;
 
 const POINTER = fullScalar('pointer', POINTER_SIZE);

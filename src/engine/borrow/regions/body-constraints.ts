@@ -1,7 +1,7 @@
 // Gives every local of a body its lifetimes, and collects the constraints that each step puts on them.
 import { type CallTerminator, type Operand, type Place, RETURN_LOCAL, type Rvalue } from '../../ir';
 import type { Span } from '../../source/span';
-import { type Closure, genericsOf, isBox } from '../../types';
+import { type Closure, genericsOf, isBox, type Ty } from '../../types';
 import type { Subject } from '../accesses';
 import type { Point } from '../flow';
 import { baseType, ENVIRONMENT_LOCAL, isUnion } from '../places';
@@ -191,7 +191,7 @@ class ConstraintCollector {
     constraints.relate(built, destination, cause);
   }
 
-  /** A closure that goes straight into a variable has no expected signature. A `&` in a written parameter type is then lent for one call. */
+  /** A closure put straight into a variable has no expected signature, so a written `&` is lent for one call. */
   private checkWrittenSignature(closure: Closure, summary: ClosureSummary, environment: RegionType): void {
     const scope = { named: new Map(), elided: () => HIGHER_RANKED, isInBody: true };
     const inputs = closure.body.parameters.map((pattern) =>
@@ -204,10 +204,8 @@ class ConstraintCollector {
 
   private call({ callee, args, destination, span }: CallTerminator): void {
     const { constraints } = this;
-    const ty = callee.kind === 'constant' ? callee.ty : callee.place.ty;
-    const isTracked = (operand: Operand): boolean =>
-      holdsRegions(operand.kind === 'constant' ? operand.ty : operand.place.ty) || isCallable(operand);
-    if (ty.kind !== 'fn-item' || (!args.some(isTracked) && !holdsRegions(destination.ty))) return;
+    const ty = typeOfOperand(callee);
+    if (ty.kind !== 'fn-item' || !(args.map(typeOfOperand).some(mayConstrain) || holdsRegions(destination.ty))) return;
     const { inputs, output } = this.solver.signature(ty.definition, ty.args, { kind: 'bound', span });
     const cause: Cause = { kind: 'argument', span };
     for (const [index, operand] of args.entries())
@@ -218,8 +216,12 @@ class ConstraintCollector {
 }
 
 /** A closure with no captures holds no lifetimes, but its body may still demand something of its arguments. */
-function isCallable(operand: Operand): boolean {
-  return (operand.kind === 'constant' ? operand.ty : operand.place.ty).kind === 'closure';
+function mayConstrain(argument: Ty): boolean {
+  return argument.kind === 'closure' || holdsRegions(argument);
+}
+
+function typeOfOperand(operand: Operand): Ty {
+  return operand.kind === 'constant' ? operand.ty : operand.place.ty;
 }
 
 /** The closure's own type, as its body sees it. */

@@ -1,6 +1,6 @@
 // An item's bounds and `where` clauses, with their lifetimes.
 import { lifetimeNames } from '../../checks';
-import type { Definition } from '../../resolve';
+import type { Definition, TypeAliasDefinition } from '../../resolve';
 import type { Bound, TraitBound, Type } from '../../syntax/ast';
 import type { GenericParameter } from '../../syntax/items';
 import { genericsOf, type Predicate, predicatesOf, type Ty } from '../../types';
@@ -30,7 +30,7 @@ export interface DeclaredBounds {
   /** `T: 'shorter`, by the index of `T`. */
   readonly types: readonly { readonly parameter: number; readonly shorter: Region }[];
   /** Only those that can tie one lifetime to another. With `associated`, `<…>::Name == value`. */
-  readonly traits: readonly (TraitUse & { readonly associated?: Definition; readonly value?: RegionType })[];
+  readonly traits: readonly (TraitUse & { readonly associated?: TypeAliasDefinition; readonly value?: RegionType })[];
   /** False if some outlives bound is on a type other than a parameter, and so is missing from `types`. */
   readonly isComplete: boolean;
 }

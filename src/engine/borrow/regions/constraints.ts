@@ -102,7 +102,7 @@ export class Constraints {
     for (const [index, part] of source.parts.entries()) {
       if (!part) continue;
       // Coercion can shorten the bound of a `dyn` even behind `&mut`, and erased types show no cast for that.
-      const isCoercible = source.ty.kind === 'ref' && endsInObject(part);
+      const isCoercible = endsInObject(part);
       this.relate(
         part,
         target.parts[index],

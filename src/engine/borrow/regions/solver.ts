@@ -1,6 +1,6 @@
 // Carries lifetimes through generic signatures, trait impls and associated types.
 // Type checking has proved that every bound holds; this only retraces the proof to see which lifetimes it ties together.
-import type { Definition, ImplDefinition } from '../../resolve';
+import type { Definition, ImplDefinition, TypeAliasDefinition } from '../../resolve';
 import type { Diagnostic } from '../../source/diagnostic';
 import {
   type Closure,
@@ -117,7 +117,7 @@ export class Solver {
     for (const part of type.parts) this.requireWellFormed(part, cause);
   }
 
-  imposeBounds(item: Definition, args: Arguments, cause: Cause): void {
+  private imposeBounds(item: Definition, args: Arguments, cause: Cause): void {
     const { constraints } = this;
     const { regions, types, traits } = declaredBounds(item);
     for (const bound of traits) {
@@ -140,14 +140,14 @@ export class Solver {
   /** Inside an impl the result type may still be missing, as the `B` of `Map`. At a call it is known, and is checked. */
   private bindResult(declared: RegionType, use: TraitUse, args: Arguments, cause: Cause): void {
     if (this.depth === 0 && use.erased[0].kind === 'closure') {
-      const error = this.useClosure(use, this.instantiate(declared, args, cause));
+      const error = this.imposeClosure(use, this.instantiate(declared, args, cause));
       if (error) this.errors.push(error);
     } else {
       this.bind(declared, this.call(use, cause), args, cause);
     }
   }
 
-  private useClosure({ erased: [callee], args }: TraitUse, output: RegionType): Diagnostic | undefined {
+  private imposeClosure({ erased: [callee], args }: TraitUse, output: RegionType): Diagnostic | undefined {
     const summary = callee.kind === 'closure' ? this.summaries.get(callee.closure) : undefined;
     return (
       summary && applySummary(summary, { environment: args[0], inputs: args[1]?.parts ?? [], output }, this.constraints)
@@ -160,11 +160,15 @@ export class Solver {
     else if (holdsRegions) this.nested(() => this.select(use, cause));
   }
 
-  private project(use: TraitUse, associated: Definition, ownRegions: readonly Region[], cause: Cause): RegionType {
+  private project(
+    use: TraitUse,
+    associated: TypeAliasDefinition,
+    ownRegions: readonly Region[],
+    cause: Cause,
+  ): RegionType {
     if (isCallTrait(use.trait)) return this.call(use, cause);
     const [self] = use.args;
-    if (self?.ty.kind === 'dyn')
-      return self.parts[self.ty.shape.associatedTypes.findIndex((fixed) => fixed === associated)];
+    if (self?.ty.kind === 'dyn') return self.parts[self.ty.shape.associatedTypes.indexOf(associated)];
     const isCacheable = self !== undefined && use.args.length === 1 && ownRegions.length + use.regions.length === 0;
     const cache = isCacheable ? (this.projections.get(self) ?? new Map<Definition, RegionType>()) : undefined;
     if (cache?.has(associated)) return cache.get(associated);
@@ -204,7 +208,7 @@ export class Solver {
     const inputs = use.args[1]?.parts ?? [];
     if (callee.kind === 'closure') {
       const output = constraints.fresh(callee.closure.signature.output);
-      this.useClosure(use, output);
+      this.imposeClosure(use, output);
       return output;
     }
     if (callee.kind === 'ref') {

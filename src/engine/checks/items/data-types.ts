@@ -2,7 +2,9 @@
 import { layoutOf, reprOf } from '../../layout';
 import type { AdtDefinition, EnumDefinition, FieldDefinition } from '../../resolve';
 import type { Diagnostic } from '../../source/diagnostic';
+import { findAttribute } from '../../syntax/attributes';
 import {
+  declaredFieldTypes,
   discriminantsOf,
   discriminantTy,
   fieldTypes,
@@ -51,7 +53,7 @@ function checkParametersAreUsed(adt: AdtDefinition, fields: readonly TypedField[
   const fixedByBounds = ownPredicates(adt).flatMap((predicate) =>
     predicate.kind === 'projection' ? [predicate.ty] : [],
   );
-  const types = [...fields.map(({ ty }) => ty), ...fixedByBounds];
+  const types = [...variantsOf(adt).flatMap(({ definition }) => declaredFieldTypes(definition)), ...fixedByBounds];
   const used = new Set(fields.flatMap(({ field }) => writtenLifetimes(field.type)));
   for (const { name, ty } of genericsOf(adt).parameters) {
     if (types.some((whole) => findPart(whole, (part) => part === ty))) used.add(name);
@@ -117,8 +119,14 @@ function checkDiscriminants(adt: EnumDefinition): Diagnostic[] {
 }
 
 function checkRepr(adt: AdtDefinition, fields: readonly TypedField[]): Diagnostic[] {
-  const { pack, align, transparent } = reprOf(adt);
+  const { pack, align, int, transparent, invalid } = reprOf(adt);
   const span = headOfItem(adt);
+  const attribute = findAttribute(adt.attributes, 'repr')?.span ?? span;
+  if (invalid === 'hint') return [{ code: 'E0552', message: 'Rust knows no such representation', span: attribute }];
+  if (invalid) return [{ code: 'E0589', message: 'an alignment must be a power of two, up to 2^29', span: attribute }];
+  if (adt.kind === 'enum' ? pack !== undefined : int !== undefined) {
+    return [{ code: 'E0517', message: `this representation does not apply to ${adt.kind}s`, span: attribute }];
+  }
   if (pack !== undefined && align !== undefined)
     return [{ code: 'E0587', message: 'a type cannot be both `packed` and `align`ed', span }];
   if (
@@ -128,7 +136,7 @@ function checkRepr(adt: AdtDefinition, fields: readonly TypedField[]): Diagnosti
     return [{ code: 'E0588', message: 'a packed type cannot hold a type with `#[repr(align)]`', span }];
   }
   const takesRoom = ({ ty }: TypedField): boolean =>
-    ty.flags === 0 && (layoutOf(ty).size > 0 || layoutOf(ty).align > 1);
+    ty.kind === 'param' || (ty.flags === 0 && (layoutOf(ty).size > 0 || layoutOf(ty).align > 1));
   if (!transparent || fields.filter(takesRoom).length < 2) return [];
   return [{ code: 'E0690', message: 'a `#[repr(transparent)]` type may have only one field that takes room', span }];
 }

@@ -30,7 +30,7 @@ export function checkImplMembers(impl: ImplDefinition, trait: TraitDefinition, a
   const isSame = (a: MemberDefinition, b: MemberDefinition): boolean => a.name === b.name && a.kind === b.kind;
   const errors = impl.members.flatMap((member) => {
     const declared = trait.members.find((candidate) => isSame(candidate, member));
-    return (declared && checkMember(member, declared, args)) ?? [];
+    return (declared ? checkMember(member, declared, args) : wrongKindError(member)) ?? [];
   });
   const missing = trait.members.filter(
     (declared) => isRequired(declared) && !impl.members.some((member) => isSame(member, declared)),
@@ -44,6 +44,14 @@ export function checkImplMembers(impl: ImplDefinition, trait: TraitDefinition, a
     ...errors,
     { code: 'E0046', message: `this impl of \`${trait.name}\` lacks ${names}`, span: headOfItem(impl), related },
   ];
+}
+
+const WRONG_KIND_CODES = { const: 'E0323', static: 'E0323', function: 'E0324', typeAlias: 'E0325' };
+
+/** Name resolution has already made sure that the trait has a member of this name. */
+function wrongKindError(member: MemberDefinition): Diagnostic {
+  const message = `the trait declares \`${member.name}\` as another kind of item`;
+  return { code: WRONG_KIND_CODES[member.kind], message, span: headOfItem(member) };
 }
 
 function isRequired(declared: MemberDefinition): boolean {

@@ -1,6 +1,7 @@
 // Checks one impl by itself: its header, its supertraits, and the special rules for `Copy` and `Drop`.
 import type { ImplDefinition } from '../../resolve';
 import type { Diagnostic } from '../../source/diagnostic';
+import type { Span } from '../../source/span';
 import {
   fieldTypes,
   findPart,
@@ -66,7 +67,7 @@ function checkTraitImpl(impl: ImplDefinition, { trait, args }: TraitReference): 
 }
 
 /** For a derived impl, the name in the type's declaration. */
-function selfTypeSpan(impl: ImplDefinition): Diagnostic['span'] {
+function selfTypeSpan(impl: ImplDefinition): Span {
   const ty = typeOf(impl);
   return impl.item.isDerived && ty.kind === 'adt' ? headOfItem(ty.definition) : impl.item.selfType.span;
 }

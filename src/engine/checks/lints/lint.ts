@@ -1,6 +1,6 @@
 // What the lints share. Only those that rustc denies by default are here, since only they stop a program.
 import type { Diagnostic } from '../../source/diagnostic';
-import type { Span } from '../../source/span';
+import type { SourceFile, Span } from '../../source/span';
 
 /** rustc gives the lint's name as the code of the error. */
 export function lintError(name: string, message: string, span: Span, help?: string): Diagnostic {
@@ -8,8 +8,16 @@ export function lintError(name: string, message: string, span: Span, help?: stri
   return { code: name, message, span, help: help ? `${help} ${silence}` : silence };
 }
 
-/** The lints that any attribute in the text lowers. Attributes on statements are not kept, so scopes are not told apart. */
-export function loweredLints(text: string): Set<string> {
-  const lists = [...text.matchAll(/\b(?:allow|warn|expect)\s*\(([\w\s,:]*)/g)];
-  return new Set(lists.flatMap(([, names]) => names.split(/[\s,]+/)));
+/** The one lint that rustc reports under an error code. */
+export const VARIANT_NAME_CODE = 'E0170';
+
+/** Drops the lints that any attribute in the file lowers. Attributes on statements are not kept, so scopes are not told apart. */
+export function withoutLoweredLints(errors: Diagnostic[], { text }: SourceFile): Diagnostic[] {
+  if (errors.length === 0) return errors;
+  const lowered = [...text.matchAll(/\b(?:allow|warn|expect)\s*\(([\w\s,:]*)/g)].flatMap(
+    ([, names]) => names.match(/\w+/g) ?? [],
+  );
+  return errors.filter(
+    ({ code = '' }) => !lowered.includes(code === VARIANT_NAME_CODE ? 'bindings_with_variant_name' : code),
+  );
 }

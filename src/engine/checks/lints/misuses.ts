@@ -10,7 +10,7 @@ import {
   variantsOf,
 } from '../../types';
 import { calledFunction, expressionsOf, isWrittenByUser, letStatementsOf, patternsIn, patternsWithin } from '../walk';
-import { lintError } from './lint';
+import { lintError, VARIANT_NAME_CODE } from './lint';
 
 export function lintMisuses(body: TypedBody): Diagnostic[] {
   const expressions = expressionsOf(body);
@@ -103,5 +103,5 @@ function lintBinding(pattern: Pattern): Diagnostic[] {
   if (ty.kind !== 'adt' || ty.definition.kind !== 'enum') return [];
   if (!variantsOf(ty.definition).some((variant) => variant.name === name && variant.form === 'unit')) return [];
   const message = `\`${name}\` here is a new variable that matches anything, and not the variant of that name`;
-  return [{ code: 'E0170', message, span: pattern.span, help: `Write \`${ty.definition.name}::${name}\`.` }];
+  return [{ code: VARIANT_NAME_CODE, message, span: pattern.span, help: `Write \`${ty.definition.name}::${name}\`.` }];
 }
