@@ -27,8 +27,6 @@ pub const fn is_copy<T: ?Sized>() -> bool;
 pub const fn is_primitive<T: ?Sized>() -> bool;
 /// The discriminant of the enum at `value`, or 0 for any other type.
 pub const fn discriminant_value<T>(value: &T) -> i128;
-/// Whether debug assertions are on in this run.
-pub const fn debug_assertions() -> bool;
 
 // Values and memory. Counts are in units of `T`; any count costs about the same.
 
@@ -187,8 +185,6 @@ pub const fn abort(reason: &str) -> !;
 /// Stops with undefined behaviour. `kind` is null, dangling, bad-free, out-of-bounds, misaligned, uninit,
 /// invalid-value or other; `message` is a clause such as "`get_unchecked` was given an index past the end".
 pub const fn undefined_behavior(kind: &'static str, message: &str) -> !;
-/// Stops because the program needs something that the machine lacks. `feature` is a noun phrase.
-pub const fn unsupported(feature: &str) -> !;
 /// Nanoseconds on a clock that moves with the work done and with sleeping.
 pub fn clock_nanoseconds() -> u64;
 
@@ -218,8 +214,6 @@ pub fn exit_by_panic() -> !;
 
 /// Starts `entry(data)`, which must not unwind, on a new thread. An empty `name` means none. Returns the thread's id.
 pub unsafe fn thread_spawn(entry: fn(*mut u8), data: *mut u8, stack_size: usize, name: &str) -> usize;
-/// The id of this thread. The main thread is 0.
-pub fn thread_current() -> usize;
 /// The name that this thread was given, "main" for the main thread.
 pub fn thread_name() -> &'static str;
 /// Whether a thread's entry function has returned.

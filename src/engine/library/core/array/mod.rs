@@ -1,8 +1,8 @@
 //! Arrays: building them, converting them and comparing them.
 
-mod into_iter;
+mod iter;
 
-pub use into_iter::IntoIter;
+pub use iter::IntoIter;
 
 use crate::borrow::{Borrow, BorrowMut};
 use crate::cmp::Ordering;

@@ -9,6 +9,7 @@ use crate::{fmt, mem};
 
 /// A value that can be borrowed mutably through a shared reference, while nothing else borrows it.
 #[derive(Default)]
+#[boxlens::module(core::cell)]
 pub struct RefCell<T: ?Sized> {
     /// The number of shared borrows, or minus the number of mutable ones.
     borrow: Cell<isize>,
@@ -127,6 +128,7 @@ impl Drop for Loan<'_> {
 }
 
 /// A shared borrow of a `RefCell`, which ends when this is dropped.
+#[boxlens::module(core::cell)]
 pub struct Ref<'b, T: ?Sized + 'b> {
     value: &'b T,
     borrow: Loan<'b>,
@@ -156,6 +158,7 @@ impl<'b, T: ?Sized> Ref<'b, T> {
 }
 
 /// A mutable borrow of a `RefCell`, which ends when this is dropped.
+#[boxlens::module(core::cell)]
 pub struct RefMut<'b, T: ?Sized + 'b> {
     value: &'b mut T,
     borrow: Loan<'b>,

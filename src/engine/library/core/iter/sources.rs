@@ -1,6 +1,7 @@
 //! Iterators that make their own items.
 
 use super::{Map, SizeHint};
+use crate::fmt;
 use crate::marker::PhantomData;
 
 /// Yields nothing.
@@ -38,6 +39,12 @@ impl<T> ExactSizeIterator for Empty<T> {}
 impl<T> Clone for Empty<T> {
     fn clone(&self) -> Self {
         empty()
+    }
+}
+
+impl<T> fmt::Debug for Empty<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("Empty")
     }
 }
 

@@ -5,6 +5,7 @@ use crate::fmt;
 
 /// A number does not fit the type that it was to be converted to.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[boxlens::module(core::num::error)]
 pub struct TryFromIntError(pub(crate) ());
 
 impl fmt::Display for TryFromIntError {

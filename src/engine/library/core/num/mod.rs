@@ -7,7 +7,7 @@ mod convert;
 mod float;
 mod format;
 pub(crate) mod modules;
-mod non_zero;
+mod nonzero;
 mod operators;
 mod parse;
 mod scalar;
@@ -17,7 +17,7 @@ mod wrapping;
 
 pub use convert::TryFromIntError;
 pub use float::FpCategory;
-pub use non_zero::{
+pub use nonzero::{
     NonZero, NonZeroI8, NonZeroI16, NonZeroI32, NonZeroI64, NonZeroI128, NonZeroIsize, NonZeroU8, NonZeroU16,
     NonZeroU32, NonZeroU64, NonZeroU128, NonZeroUsize, ZeroablePrimitive,
 };

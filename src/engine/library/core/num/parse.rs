@@ -17,6 +17,7 @@ pub enum IntErrorKind {
 
 /// Text could not be read as an integer.
 #[derive(Debug, Clone, PartialEq, Eq)]
+#[boxlens::module(core::num::error)]
 pub struct ParseIntError {
     pub(super) kind: IntErrorKind,
 }
@@ -50,6 +51,7 @@ enum FloatErrorKind {
 
 /// Text could not be read as a float.
 #[derive(Debug, Clone, PartialEq, Eq)]
+#[boxlens::module(core::num::dec2flt)]
 pub struct ParseFloatError {
     kind: FloatErrorKind,
 }

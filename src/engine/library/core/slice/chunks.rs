@@ -1,6 +1,7 @@
 //! Iterating over a slice in pieces of a fixed size.
 
 use super::part::Part;
+use crate::fmt;
 use crate::iter::{FusedIterator, Map, SizeHint};
 
 /// Made by `chunks`.
@@ -94,7 +95,7 @@ impl<S: Part, const FROM_BACK: bool> ExactSizeIterator for Chunked<S, FROM_BACK>
 impl<S: Part, const FROM_BACK: bool> FusedIterator for Chunked<S, FROM_BACK> {}
 
 /// Made by `windows`.
-#[derive(Debug)]
+#[boxlens::module(core::slice::iter)]
 pub struct Windows<'a, T> {
     rest: &'a [T],
     size: usize,
@@ -106,6 +107,12 @@ pub type ArrayWindows<'a, T, const N: usize> = Map<Windows<'a, T>, fn(&'a [T]) -
 impl<T> Clone for Windows<'_, T> {
     fn clone(&self) -> Self {
         Windows { rest: self.rest, size: self.size }
+    }
+}
+
+impl<T: fmt::Debug> fmt::Debug for Windows<'_, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Windows").field("v", &self.rest).field("size", &self.size).finish()
     }
 }
 

@@ -7,6 +7,7 @@ use crate::{intrinsics, slice};
 
 /// Made by `chars`.
 #[derive(Clone)]
+#[boxlens::module(core::str::iter)]
 pub struct Chars<'a> {
     rest: &'a str,
 }
@@ -73,6 +74,7 @@ impl fmt::Debug for Chars<'_> {
 
 /// Made by `char_indices`.
 #[derive(Debug, Clone)]
+#[boxlens::module(core::str::iter)]
 pub struct CharIndices<'a> {
     front_offset: usize,
     iter: Chars<'a>,

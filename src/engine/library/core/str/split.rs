@@ -49,6 +49,7 @@ impl<'a, P: Pattern> DoubleEndedIterator for MatchIndices<'a, P> {
 
 /// Made by `split` and its relatives.
 #[derive(Debug, Clone)]
+#[boxlens::module(core::str::iter)]
 pub struct Split<'a, P> {
     separators: MatchIndices<'a, P>,
     /// The bytes that have not been yielded.

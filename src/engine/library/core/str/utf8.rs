@@ -5,6 +5,7 @@ use crate::{fmt, intrinsics};
 
 /// Bytes are not valid UTF-8.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[boxlens::module(core::str::error)]
 pub struct Utf8Error {
     valid_up_to: usize,
     error_len: Option<u8>,

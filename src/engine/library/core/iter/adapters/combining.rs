@@ -6,6 +6,7 @@ use ::alloc::vec::InPlaceSource;
 
 /// Made by `Iterator::chain`. A side is dropped when it has been used up.
 #[derive(Debug, Clone)]
+#[boxlens::module(core::iter::adapters::chain)]
 pub struct Chain<A, B> {
     pub(crate) a: Option<A>,
     pub(crate) b: Option<B>,
@@ -68,6 +69,7 @@ impl<A: FusedIterator, B: FusedIterator<Item = A::Item>> FusedIterator for Chain
 
 /// Made by `Iterator::zip`.
 #[derive(Debug, Clone)]
+#[boxlens::module(core::iter::adapters::zip)]
 pub struct Zip<A, B> {
     pub(crate) a: A,
     pub(crate) b: B,

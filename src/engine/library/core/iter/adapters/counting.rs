@@ -7,6 +7,7 @@ use ::alloc::vec::InPlaceSource;
 
 /// Made by `Iterator::enumerate`.
 #[derive(Debug, Clone)]
+#[boxlens::module(core::iter::adapters::enumerate)]
 pub struct Enumerate<I> {
     pub(crate) iter: I,
     pub(crate) count: usize,
@@ -57,6 +58,7 @@ impl<I: FusedIterator> FusedIterator for Enumerate<I> {}
 
 /// Made by `Iterator::skip`.
 #[derive(Debug, Clone)]
+#[boxlens::module(core::iter::adapters::skip)]
 pub struct Skip<I> {
     pub(crate) iter: I,
     pub(crate) n: usize,
@@ -97,6 +99,7 @@ impl<I: FusedIterator> FusedIterator for Skip<I> {}
 
 /// Made by `Iterator::take`.
 #[derive(Debug, Clone)]
+#[boxlens::module(core::iter::adapters::take)]
 pub struct Take<I> {
     pub(crate) iter: I,
     pub(crate) n: usize,
@@ -151,6 +154,7 @@ impl<I: FusedIterator> FusedIterator for Take<I> {}
 
 /// Made by `Iterator::step_by`.
 #[derive(Debug, Clone)]
+#[boxlens::module(core::iter::adapters::step_by)]
 pub struct StepBy<I> {
     iter: I,
     step_minus_one: usize,

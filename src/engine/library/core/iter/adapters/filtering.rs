@@ -5,6 +5,7 @@ use ::alloc::vec::InPlaceSource;
 
 /// Made by `Iterator::filter`.
 #[derive(Clone)]
+#[boxlens::module(core::iter::adapters::filter)]
 pub struct Filter<I, P> {
     pub(crate) iter: I,
     pub(crate) predicate: P,
@@ -36,6 +37,7 @@ impl<I: FusedIterator, P: FnMut(&I::Item) -> bool> FusedIterator for Filter<I, P
 
 /// Made by `Iterator::filter_map`.
 #[derive(Clone)]
+#[boxlens::module(core::iter::adapters::filter_map)]
 pub struct FilterMap<I, F> {
     pub(crate) iter: I,
     pub(crate) f: F,
@@ -65,6 +67,7 @@ impl<B, I: DoubleEndedIterator, F: FnMut(I::Item) -> Option<B>> DoubleEndedItera
 
 /// Made by `Iterator::skip_while`.
 #[derive(Clone)]
+#[boxlens::module(core::iter::adapters::skip_while)]
 pub struct SkipWhile<I, P> {
     pub(crate) iter: I,
     /// Whether the skipping is over.
@@ -96,6 +99,7 @@ impl<I: Iterator, P: FnMut(&I::Item) -> bool> Iterator for SkipWhile<I, P> {
 
 /// Made by `Iterator::take_while`.
 #[derive(Clone)]
+#[boxlens::module(core::iter::adapters::take_while)]
 pub struct TakeWhile<I, P> {
     pub(crate) iter: I,
     /// Whether an item has failed the predicate.
@@ -126,6 +130,7 @@ impl<I: Iterator, P: FnMut(&I::Item) -> bool> Iterator for TakeWhile<I, P> {
 
 /// Made by `Iterator::map_while`.
 #[derive(Clone)]
+#[boxlens::module(core::iter::adapters::map_while)]
 pub struct MapWhile<I, F> {
     pub(crate) iter: I,
     pub(crate) f: F,

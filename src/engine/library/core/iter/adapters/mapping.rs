@@ -5,6 +5,7 @@ use ::alloc::vec::InPlaceSource;
 
 /// Made by `Iterator::map`.
 #[derive(Clone)]
+#[boxlens::module(core::iter::adapters::map)]
 pub struct Map<I, F> {
     pub(crate) iter: I,
     pub(crate) f: F,
@@ -51,6 +52,7 @@ impl<B, I: FusedIterator, F: FnMut(I::Item) -> B> FusedIterator for Map<I, F> {}
 
 /// Made by `Iterator::inspect`.
 #[derive(Clone)]
+#[boxlens::module(core::iter::adapters::inspect)]
 pub struct Inspect<I, F> {
     pub(crate) iter: I,
     pub(crate) f: F,
@@ -82,6 +84,7 @@ impl<I: ExactSizeIterator, F: FnMut(&I::Item)> ExactSizeIterator for Inspect<I, 
 
 /// Made by `Iterator::scan`.
 #[derive(Clone)]
+#[boxlens::module(core::iter::adapters::scan)]
 pub struct Scan<I, St, F> {
     pub(crate) iter: I,
     pub(crate) state: St,
@@ -107,12 +110,14 @@ impl<B, I: Iterator, St, F: FnMut(&mut St, I::Item) -> Option<B>> Iterator for S
 
 /// Made by `Iterator::cloned`.
 #[derive(Debug, Clone)]
+#[boxlens::module(core::iter::adapters::cloned)]
 pub struct Cloned<I> {
     pub(crate) it: I,
 }
 
 /// Made by `Iterator::copied`.
 #[derive(Debug, Clone)]
+#[boxlens::module(core::iter::adapters::copied)]
 pub struct Copied<I> {
     pub(crate) it: I,
 }

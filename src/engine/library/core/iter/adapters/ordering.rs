@@ -7,6 +7,7 @@ use crate::iter::{FusedIterator, SizeHint};
 
 /// Made by `Iterator::rev`.
 #[derive(Debug, Clone)]
+#[boxlens::module(core::iter::adapters::rev)]
 pub struct Rev<I> {
     pub(crate) iter: I,
 }
@@ -42,6 +43,7 @@ impl<I: DoubleEndedIterator + FusedIterator> FusedIterator for Rev<I> {}
 
 /// Made by `Iterator::fuse`.
 #[derive(Debug, Clone)]
+#[boxlens::module(core::iter::adapters::fuse)]
 pub struct Fuse<I> {
     pub(crate) iter: Option<I>,
 }
@@ -73,6 +75,7 @@ impl<I: Iterator> FusedIterator for Fuse<I> {}
 
 /// Made by `Iterator::cycle`.
 #[derive(Debug, Clone)]
+#[boxlens::module(core::iter::adapters::cycle)]
 pub struct Cycle<I> {
     pub(crate) orig: I,
     pub(crate) iter: I,
@@ -99,6 +102,7 @@ impl<I: Iterator + Clone> Iterator for Cycle<I> {
 }
 
 /// Made by `Iterator::peekable`.
+#[boxlens::module(core::iter::adapters::peekable)]
 pub struct Peekable<I: Iterator> {
     pub(crate) iter: I,
     /// What `iter.next()` returned, if it has been called ahead of time.
