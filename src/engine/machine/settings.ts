@@ -26,7 +26,7 @@ export interface MachineSettings {
 const MEBIBYTE = 2 ** 20;
 
 /** Bytes of the host's memory that a program's stacks and written pages may take. */
-export const REAL_MEMORY_LIMIT = 384 * MEBIBYTE;
+export const REAL_MEMORY_LIMIT = 256 * MEBIBYTE;
 /** Bytes written to standard output and standard error together. */
 export const OUTPUT_LIMIT = 8 * MEBIBYTE;
 /** The allocator refuses a larger request, as Linux refuses one that is beyond the machine's memory. */

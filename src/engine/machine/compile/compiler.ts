@@ -17,7 +17,6 @@ interface CompilerOptions {
 }
 
 export class Compiler implements Linker {
-  readonly profile: Profile;
   private readonly coldCode = weaklyCached((instance: Instance) => this.compile(instance, this.planOf(instance)));
   private readonly hotCode = weaklyCached((instance: Instance) => this.compile(instance, this.planOf(instance), true));
   private readonly leaves = new Leaves((instance) => this.planIfSilent(instance));
@@ -25,9 +24,7 @@ export class Compiler implements Linker {
   constructor(
     private readonly options: CompilerOptions,
     readonly evaluator: ConstantEvaluator,
-  ) {
-    this.profile = options.profile;
-  }
+  ) {}
 
   codeOf(instance: Instance, isHot = false): Code {
     return isHot ? this.hotCode(instance) : this.coldCode(instance);
@@ -38,7 +35,7 @@ export class Compiler implements Linker {
   }
 
   private planOf(instance: Instance): FramePlan {
-    return framePlan(instance, this.profile);
+    return framePlan(instance, this.options.profile);
   }
 
   private planIfSilent(instance: Instance): FramePlan | undefined {

@@ -1,6 +1,6 @@
 // What the translation of one function can see.
 import type { FramePlan } from '../../frames';
-import type { BlockId, Body, CallTerminator, LocalId, Profile } from '../../ir';
+import type { BlockId, Body, CallTerminator, LocalId } from '../../ir';
 import type { Span } from '../../source/span';
 import type { Instance } from '../../types';
 import type { ConstantEvaluator } from '../constant-pool';
@@ -10,7 +10,6 @@ import type { Location, Value } from './values';
 
 /** Gives the code of other functions, under the same settings. */
 export interface Linker {
-  readonly profile: Profile;
   readonly evaluator: ConstantEvaluator;
   /** Hot code is for calls that may be made many times. It takes longer to compile and less time to run. */
   codeOf(instance: Instance, isHot?: boolean): Code;

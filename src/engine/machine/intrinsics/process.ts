@@ -1,6 +1,5 @@
 // Intrinsics for the heap, output, the clock, and the ways in which a program ends.
 import type { Definition } from '../../resolve/definitions';
-import { UnsupportedError } from '../../source/diagnostic';
 import { pointerValue } from '../compile/values';
 import { staticType } from '../constant-pool';
 import type { Cpu } from '../cpu';
@@ -92,12 +91,6 @@ export const PROCESS_INTRINSICS: Intrinsics = {
     const [kind, message] = [call.text(0), call.text(1)];
     return (cpu) => {
       throw new UndefinedBehavior(UNDEFINED_KINDS.find((known) => known === kind(cpu)) ?? 'other', message(cpu));
-    };
-  },
-  unsupported(call) {
-    const feature = call.text(0);
-    return (cpu) => {
-      throw new UnsupportedError(feature(cpu), undefined);
     };
   },
   clock_nanoseconds: (call) => call.gives((cpu) => toScalar(BigInt(cpu.scheduler.now(cpu.work)))),

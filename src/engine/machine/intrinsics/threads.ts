@@ -71,7 +71,6 @@ export const THREAD_INTRINSICS: Intrinsics = {
       return id;
     });
   },
-  thread_current: (call) => call.gives((cpu) => cpu.thread.id),
   thread_name: (call) => call.givesText((cpu) => cpu.thread.name),
   thread_is_finished(call) {
     const id = call.word(0);

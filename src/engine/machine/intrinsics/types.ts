@@ -34,7 +34,6 @@ export const TYPE_INTRINSICS: Intrinsics = {
   needs_drop: (call) => call.givesConstant(needsDrop(call.types[0])),
   is_copy: (call) => call.givesConstant(layoutOf(call.types[0]).sized && isCopy(call.types[0])),
   is_primitive: (call) => call.givesConstant(isPrimitive(call.types[0])),
-  debug_assertions: (call) => call.givesConstant(call.site.context.linker.profile === 'debug'),
   discriminant_value(call) {
     const [ty] = call.types;
     const value = memoryValue(call.word(0), call.stride);
