@@ -2,9 +2,10 @@
 import { createRoot } from 'react-dom/client';
 import { PALETTES } from './diagram';
 import { decodeLink } from './link';
+import { addressAsksForEmbed, IS_EMBED } from './state/embedding';
 import { startNavigation } from './state/navigation';
 import { preferTheme, restoreTheme, useTheme } from './state/theme';
-import { useWorkspace } from './state/workspace';
+import { notify, useWorkspace } from './state/workspace';
 import { registerOffline } from './worker/offline';
 import './ui/styles/base.css';
 import './ui/styles/code.css';
@@ -36,22 +37,24 @@ async function startEmbed(container: HTMLElement): Promise<void> {
     ({ source, data }) => source === parent && data?.type === 'boxlens:theme' && preferTheme(data.theme),
   );
   await whenOnScreen(container);
-  const [{ Embed }] = await Promise.all([import('./ui/shell/embed'), startNavigation({ keepsRecords: false })]);
+  const [{ Embed }] = await Promise.all([import('./ui/shell/embed'), startNavigation()]);
   createRoot(container).render(<Embed />);
 }
 
 async function startPage(container: HTMLElement): Promise<void> {
-  const [{ Page }] = await Promise.all([import('./ui/shell/page'), startNavigation({ keepsRecords: true })]);
+  const [{ Page }] = await Promise.all([import('./ui/shell/page'), startNavigation()]);
   createRoot(container).render(<Page />);
   registerOffline();
 }
 
-const { embed: isEmbed = false, theme } = decodeLink(location.href).state;
-if (!isEmbed) restoreTheme();
-preferTheme(theme);
+if (!IS_EMBED) restoreTheme();
+preferTheme(decodeLink(location.href).state.theme);
 applyTheme();
 useTheme.subscribe(applyTheme);
-addEventListener('hashchange', () => (decodeLink(location.href).state.embed ?? false) !== isEmbed && location.reload());
+addEventListener('hashchange', () => addressAsksForEmbed() !== IS_EMBED && location.reload());
+addEventListener('vite:preloadError', () =>
+  notify('Part of Boxlens could not be loaded. Check the connection, then reload.'),
+);
 
 const container = document.getElementById('root');
-if (container) void (isEmbed ? startEmbed(container) : startPage(container));
+if (container) void (IS_EMBED ? startEmbed(container) : startPage(container));

@@ -87,7 +87,7 @@ export function uprightGauge(
   const isOver = used > gauge.limit;
   addFigure(formatSize(gauge.limit), limitY, 'ink', true);
   addFigure(
-    formatSize(used),
+    isOver && formatSize(used) === formatSize(gauge.limit) ? `+${formatSize(used - gauge.limit)}` : formatSize(used),
     Math.max(at(used), isOver ? limitY + FIGURE_CLEARANCE : top + 4),
     isOver ? 'failure' : 'stack',
     true,

@@ -6,6 +6,7 @@ import { type Column, HEADING_HEIGHT, heading, placeholder } from './column';
 import { type Extent, levelGauge } from './gauges';
 import { addBody } from './rows';
 import { type Card, joinDrawings, type Section } from './scene';
+import { allParts } from './values';
 
 interface UnplacedCard {
   readonly id: string;
@@ -15,7 +16,7 @@ interface UnplacedCard {
 
 export function heapSection(heap: Heap, column: Column, context: CardContext): Section {
   const refused = context.step.kind === 'allocation-failure' ? context.step.bytes : undefined;
-  const unplaced = heap.blocks.map((block) => blockCard(block, column.width, context));
+  const unplaced = inReadingOrder(heap.blocks).map((block) => blockCard(block, column.width, context));
   if (heap.hidden.count > 0) unplaced.push(hiddenBlocksCard(heap, column.width, context));
   if (refused !== undefined) unplaced.push(refusalCard(heap, refused, column.width, context));
   const top = column.y + HEADING_HEIGHT;
@@ -45,6 +46,26 @@ export function staticSection(statics: readonly StaticItem[], column: Column, co
     name: 'Static memory',
     ...joinDrawings([{ marks }, pile(unplaced, { ...column, y: column.y + HEADING_HEIGHT })]),
   };
+}
+
+/** In order of allocation, except that a block follows the block that owns it, so a list reads from head to tail. */
+function inReadingOrder(blocks: readonly HeapBlock[]): HeapBlock[] {
+  const byId = new Map(blocks.map((block) => [block.id, block]));
+  const ownedBy = (block: HeapBlock): HeapBlock[] =>
+    allParts(block.value).flatMap((part) => {
+      const owns = part.kind === 'pointer' && (part.role === 'owning' || part.role === 'counted');
+      return (owns && part.target && byId.get(part.target)) || [];
+    });
+  const ordered = new Set<HeapBlock>();
+  const visit = (block: HeapBlock): void => {
+    if (ordered.has(block)) return;
+    ordered.add(block);
+    ownedBy(block).forEach(visit);
+  };
+  const owned = new Set(blocks.flatMap(ownedBy));
+  // Blocks that own each other in a cycle have no head, and come last.
+  [...blocks.filter((block) => !owned.has(block)), ...blocks].forEach(visit);
+  return [...ordered];
 }
 
 function pile(unplaced: readonly UnplacedCard[], column: Column): { cards: Card[]; bottom: number } {

@@ -13,6 +13,7 @@ interface Passage {
   readonly room: number;
   readonly top: number;
   readonly bottom: number;
+  readonly course: 'loop' | 'down' | 'up';
 }
 
 function passageOf(arrow: Omit<Arrow, 'lane'>): Passage {
@@ -23,31 +24,40 @@ function passageOf(arrow: Omit<Arrow, 'lane'>): Passage {
   return {
     arrow,
     gap,
-    room: left.x === right.x ? LOOP_ROOM : right.x - gap - 10,
+    room: left.x === right.x ? LOOP_ROOM : right.x - gap - 20,
+    course: left.x === right.x ? 'loop' : ends[0] <= ends[1] === (left === fromCard) ? 'down' : 'up',
     top: Math.min(...ends),
     bottom: Math.max(...ends),
   };
 }
 
-/** Short arrows choose first, so that long ones pass outside them. When the lanes run out they are shared. */
+/**
+ * The order in which arrows choose, which keeps them from cutting across each other: short loops go inside long
+ * ones, and of two arrows that cross the gap the same way, the one that starts behind turns later.
+ */
+function turnOf({ course, top, bottom }: Passage): number {
+  return { loop: bottom - top, down: top, up: -bottom }[course];
+}
+
 export function assignLanes(arrows: readonly Omit<Arrow, 'lane'>[]): Arrow[] {
   const placed: (Passage & { lane: number })[] = [];
-  for (const passage of arrows.map(passageOf).sort((a, b) => a.bottom - a.top - (b.bottom - b.top))) {
+  for (const passage of arrows.map(passageOf).sort((a, b) => turnOf(a) - turnOf(b))) {
     const beside = placed.filter(
       (other) => other.gap === passage.gap && other.top < passage.bottom + 6 && passage.top < other.bottom + 6,
     );
     const lanes = lanesFor(passage);
-    const free = lanes.find((lane) => beside.every((other) => other.lane !== lane));
-    placed.push({ ...passage, lane: free ?? lanes[beside.length % lanes.length] });
+    const free = lanes.filter((lane) => beside.every((other) => other.lane !== lane));
+    const isInOrder = (lane: number): boolean =>
+      passage.course === 'loop' || beside.every((other) => other.course !== passage.course || lane < other.lane);
+    // When the lanes run out they are shared.
+    placed.push({ ...passage, lane: free.find(isInOrder) ?? free[0] ?? lanes[beside.length % lanes.length] });
   }
   return placed.map(({ arrow, lane }) => ({ ...arrow, lane }));
 }
 
-/** In order of preference: a loop hugs its column, and an arrow that crosses keeps to the middle. */
-function lanesFor({ arrow, room }: Passage): number[] {
+/** In order of preference: a loop hugs its own column, and an arrow that crosses keeps to the far side. */
+function lanesFor({ course, room }: Passage): number[] {
   const count = Math.max(1, Math.floor((room - FIRST_LANE) / LANE_WIDTH) + 1);
   const lanes = Array.from({ length: count }, (_, index) => FIRST_LANE + index * LANE_WIDTH);
-  if (arrow.fromCard.x === arrow.toCard.x) return lanes;
-  const middle = room / 2 + 5;
-  return lanes.sort((a, b) => Math.abs(a - middle) - Math.abs(b - middle));
+  return course === 'loop' ? lanes : lanes.reverse();
 }

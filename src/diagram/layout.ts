@@ -54,7 +54,7 @@ export function layOut(snapshot: Snapshot, options: LayoutOptions): Scene {
 function columnsFor(width: number): { stack: Column; heap?: Column } {
   if (width < NARROWEST_WITH_TWO_COLUMNS) return { stack: { x: MARGIN, y: 0, width: width - MARGIN - LOOP_ROOM } };
   const left = width >= NARROWEST_WITH_GAUGE ? GAUGE_WIDTH : MARGIN;
-  const gutter = Math.round(Math.max(LOOP_ROOM + 12, width * 0.08));
+  const gutter = Math.round(Math.max(LOOP_ROOM + 12, width * 0.14 - 42));
   const room = width - left - gutter - LOOP_ROOM;
   const stackWidth = Math.round(room * STACK_SHARE);
   return {

@@ -22,7 +22,7 @@ function extraWords(pointer: PointerValue): string[] {
 }
 
 function addressWord(pointer: PointerValue): string {
-  return ADDRESS_WORDS[pointer.status] ?? (pointer.extras.length > 0 ? 'ptr' : '');
+  return ADDRESS_WORDS[pointer.status] ?? 'ptr';
 }
 
 function hasDot(pointer: PointerValue): boolean {
@@ -36,7 +36,7 @@ function chipWidth(word: string): number {
 function addressWidth(pointer: PointerValue): number {
   const word = addressWord(pointer);
   if (!hasDot(pointer)) return chipWidth(word);
-  return word ? textWidth(word, SMALL_CODE) + 5 + DOT_ROOM : DOT_ROOM;
+  return textWidth(word, SMALL_CODE) + 5 + DOT_ROOM;
 }
 
 export function chipsWidth(pointer: PointerValue): number {

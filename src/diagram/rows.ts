@@ -60,6 +60,8 @@ export function addBody(card: CardBuilder, value: Value, range: SourceRange | un
   if (value.kind === 'record' && value.fields.length > 0 && isOpenable(value) && !wrappedPointer(value)) {
     if (isVariant(value)) addLine(card, { ...row, label: value.name }, 0, false);
     addFields(card, value, 0);
+  } else if (value.kind === 'scalar' && !vacancyOf(value) && value.size < LARGE_BYTES) {
+    addScalarBox(card, value);
   } else if (isSingleLine(card, row)) {
     addSingleLine(card, row);
   } else {
@@ -68,6 +70,13 @@ export function addBody(card: CardBuilder, value: Value, range: SourceRange | un
   }
   const area = { x: 0, y: 0, width: card.width, height: card.y };
   card.nodes.unshift({ ...area, id: value.id, portY: HEADER_HEIGHT / 2, description: describe(value), range, cells });
+}
+
+function addScalarBox(card: CardBuilder, { summary }: Value): void {
+  const { soft, mid } = toneColours(card.header.tone);
+  const width = Math.min(card.width - 2 * PADDING, Math.max(BOX_HEIGHT, textWidth(summary, SMALL_CODE) + 12));
+  card.draw(...filledBox({ x: PADDING, y: card.y + 9, width, height: BOX_HEIGHT }, [summary], soft, mid));
+  card.y += BOX_HEIGHT + 17;
 }
 
 function describe(value: Value): string {

@@ -84,11 +84,12 @@ function threadDrawing(
 }
 
 function captions(thread: ThreadStack, isOneOfMany: boolean): string[] {
-  const verb = thread.used > thread.limit ? 'needs ' : '';
-  const usage = `${verb}${formatSize(thread.used)} of ${formatSize(thread.limit)}`;
+  const [used, limit] = [formatSize(thread.used), formatSize(thread.limit)];
+  const excess = thread.used - thread.limit;
+  const usage = excess > 0 ? `${formatSize(excess)} over its ${limit}` : `${used} of ${limit}`;
   if (!isOneOfMany) return [`${usage} · grows downward`, usage];
   const name = `${thread.name}${thread.isRunning ? ' (running)' : ''}`;
-  return [`thread ${name} · ${usage}`, `${name} · ${usage}`, `${thread.name} · ${usage}`];
+  return [`${name} · ${usage}`, `${thread.name} · ${usage}`];
 }
 
 function frameHeader(frame: Frame, isActive: boolean): Header {
@@ -110,7 +111,7 @@ function frameCard(
   const { shown, foldedCount } = foldIdleSlots(frame.slots, context);
   for (const slot of shown) {
     card.divide();
-    addRow(card, slotRow(slot, frame.fits ? 0 : slot.depth + slot.reserved - thread.limit));
+    addRow(card, slotRow(slot, frame.fits ? 0 : excessOf(slot, shown, thread)));
     if (slot.note && slot.value.size >= LARGE_BYTES) {
       card.y -= 6;
       card.addNote([slot.note]);
@@ -147,8 +148,14 @@ const SLOT_TAGS: Readonly<Record<Slot['role'], string | undefined>> = {
   variable: undefined,
   argument: undefined,
   temporary: 'temporary',
-  'library-copy': undefined,
+  'library-copy': 'copy in',
 };
+
+/** The order of slots in a frame is the compiler's choice, so the large ones drawn last take the excess. */
+function excessOf(slot: Slot, slots: readonly Slot[], thread: ThreadStack): number {
+  const below = slots.slice(slots.indexOf(slot) + 1).filter((other) => other.reserved >= LARGE_BYTES);
+  return below.reduce((excess, other) => excess - other.reserved, thread.used - thread.limit);
+}
 
 /** `excess` is how far the slot reaches past the end of the stack. */
 function slotRow(slot: Slot, excess: number): Row {
@@ -160,6 +167,8 @@ function slotRow(slot: Slot, excess: number): Row {
   }
   if (value.state !== 'uninitialized') return row;
   if (slot.reserved >= LARGE_BYTES) {
+    if (slot.role === 'library-copy')
+      return { ...row, vacancyWords: ['a copy inside the standard library', 'reserved'] };
     const words = slot.scope === 'ended' ? 'no longer used, still reserved' : 'reserved, not written yet';
     return { ...row, vacancyWords: slot.scope === 'inside' && slot.role === 'variable' ? [] : [words, 'reserved'] };
   }

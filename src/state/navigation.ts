@@ -1,6 +1,7 @@
 // Ties the view to the address bar and to the drafts. Opening something adds to the history; editing does not.
 import { decodeLink, encodeLink, type LinkState } from '../link';
 import { type Draft, readDrafts, saveDraft } from './drafts';
+import { IS_EMBED } from './embedding';
 import type { Pane } from './pane';
 import { preferTheme } from './theme';
 import {
@@ -21,11 +22,9 @@ let pendingWrite: ReturnType<typeof setTimeout> | undefined;
 /** The fragment that the view was opened from or last written to. */
 let knownFragment = '';
 let isOpening = false;
-let keepsRecords = false;
 
-/** An embed keeps no records: the history and the storage that it could write to are its host's readers'. */
-export async function startNavigation(options: { readonly keepsRecords: boolean }): Promise<void> {
-  keepsRecords = options.keepsRecords;
+/** An embed only reads its address: it must not add to its host's history, or to the reader's drafts. */
+export async function startNavigation(): Promise<void> {
   const { pane } = useWorkspace.getState();
   watch(pane);
   pane.subscribe((now, before) => (now.source !== before.source || now.settings !== before.settings) && keepDraft());
@@ -70,10 +69,10 @@ async function openAddress(resumed?: Draft): Promise<void> {
   const { state } = decoded;
   if (state.theme) preferTheme(state.theme);
   const namesProgram = state.source !== undefined || state.lesson !== undefined;
-  const latest = namesProgram || !keepsRecords ? undefined : readDrafts()[0];
-  const link = resumed
-    ? { ...state, source: resumed.source }
-    : { ...(latest && draftLink(latest)), ...withoutBlanks(state) };
+  const latest = namesProgram || IS_EMBED ? undefined : readDrafts()[0];
+  // An embed whose link is broken must not show a lesson as if it were the author's program.
+  const fallback = decoded.ok || !IS_EMBED ? latest && draftLink(latest) : { source: '' };
+  const link = resumed ? { ...state, source: resumed.source } : { ...fallback, ...withoutBlanks(state) };
   await open(link, decoded.ok ? decoded.notices : [decoded.message]);
 }
 
@@ -97,7 +96,7 @@ function draftLink({ source, settings, lesson }: Draft): LinkState {
 function keepDraft(): void {
   const { pane, openedSource, lesson } = useWorkspace.getState();
   const { source, settings } = pane.getState();
-  if (!keepsRecords || isOpening || (draftId === undefined && source === openedSource)) return;
+  if (IS_EMBED || isOpening || (draftId === undefined && source === openedSource)) return;
   const isNew = draftId === undefined;
   draftId ??= `${Date.now()}`;
   saveDraft({ id: draftId, savedAt: Date.now(), source, settings, lesson: lesson?.id });
@@ -120,7 +119,7 @@ function writeAddress(method: 'pushState' | 'replaceState'): void {
   clearTimeout(pendingWrite);
   pendingWrite = undefined;
   // The reader has gone elsewhere, and the event that says so is still on its way.
-  if (!keepsRecords || location.hash !== knownFragment) return;
+  if (IS_EMBED || location.hash !== knownFragment) return;
   const { state } = decodeLink(location.href);
   const fragment = encodeLink({
     ...currentView(false),

@@ -6,8 +6,10 @@ import type { EngineSession, RunReport } from '../worker';
 const WINDING_UP: ReadonlySet<StepKind> = new Set(['drop', 'free', 'return', 'end']);
 
 /** Where a run went wrong or leaked; otherwise its last step before it tidies up, when the most is there to see. */
-export function mostTellingStep({ summary, timeline }: RunReport): number {
+export function mostTellingStep({ summary, timeline }: Pick<RunReport, 'summary' | 'timeline'>): number {
   const last = summary.stepCount - 1;
+  if (summary.outcome.kind === 'alloc-abort')
+    return timeline.findLast((point) => point.kind === 'allocation-failure')?.step ?? last;
   if (summary.outcome.kind !== 'exit' || summary.totals.leakedBytes > 0) return last;
   const peakHeap = Math.max(0, ...timeline.map((point) => point.heap));
   return timeline.findLast((point) => !WINDING_UP.has(point.kind) && (point.heap > 0 || peakHeap === 0))?.step ?? last;

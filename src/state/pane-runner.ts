@@ -10,7 +10,7 @@ import type { PaneData, Picture, Program, Run, Selection } from './pane-model';
 const ERROR_DELAY_MS = 350;
 /** Advice takes further runs, which would hold up the next keystroke's. */
 const ADVICE_DELAY_MS = 200;
-const FIRST_BLOCK_LIMIT = 24;
+const FIRST_BLOCK_LIMIT = 12;
 
 export interface RunRequest {
   readonly position: LinkPosition | undefined;
@@ -79,7 +79,7 @@ export class PaneRunner {
   }
 
   showMoreBlocks(): Promise<void> {
-    this.snapshotOptions = { blockLimit: this.snapshotOptions.blockLimit + 2 * FIRST_BLOCK_LIMIT };
+    this.snapshotOptions = { blockLimit: this.snapshotOptions.blockLimit + 4 * FIRST_BLOCK_LIMIT };
     return this.followStep(true);
   }
 
@@ -116,7 +116,7 @@ export class PaneRunner {
       ...opening,
     });
 
-    const hints = await session.query('hints');
+    const hints = (await session.query('hints')) ?? { hovers: [], sizes: [] };
     if (isCurrent()) this.store.setState({ hints });
     if (request.isTyped) await delay(ADVICE_DELAY_MS);
     const advice = isCurrent() ? await session.advice() : undefined;

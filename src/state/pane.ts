@@ -3,6 +3,8 @@ import { createStore, type StoreApi } from 'zustand/vanilla';
 import { DEFAULT_SETTINGS } from '../common/settings';
 import type { StepQuery } from '../engine';
 import type { LinkPosition } from '../link';
+import { openSession } from '../worker';
+import { IS_EMBED } from './embedding';
 import { isAtEnd, type PaneData, type PaneState, positionOf, stepCountOf } from './pane-model';
 import { PaneRunner } from './pane-runner';
 
@@ -27,7 +29,9 @@ const NOT_RUN: Omit<PaneData, 'source' | 'settings' | 'speed'> = {
 
 export function createPane(): Pane {
   const pane = createStore<PaneState>((set, get, store) => {
-    const runner = new PaneRunner(store, () => import('../worker').then((worker) => worker.openSession()));
+    const runner = new PaneRunner(store, () =>
+      openSession(IS_EMBED && !get().settings.stepIntoLibrary ? 'compact' : 'complete'),
+    );
     store.subscribe((now, before) => now.stepIndex !== before.stepIndex && runner.followStep());
 
     const goTo = (wanted: number): void => {

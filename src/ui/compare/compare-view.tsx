@@ -66,11 +66,14 @@ export function CompareView({ comparison, loadsEditor, settings, options }: Prop
               {comparison.title ?? (isOneProgram ? 'One program, two settings' : 'Two programs, one scale')}
             </Prose>
           </h2>
-          {comparison.explanation && (
-            <p className="muted">
-              <Prose>{comparison.explanation}</Prose>
-            </p>
-          )}
+          <p className="muted">
+            <Prose>
+              {comparison.explanation ??
+                (isOneProgram
+                  ? 'Change either side’s settings, or edit B to compare two programs.'
+                  : 'Lines that differ are tinted. Each side steps by itself.')}
+            </Prose>
+          </p>
           <div className="actions">
             {!isReadOnly && (
               <button type="button" className="button primary" onClick={() => stopComparing(adoptComparison)}>

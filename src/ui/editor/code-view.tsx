@@ -1,16 +1,18 @@
 // A pane's code: a plain listing at once, and Monaco in its place when that is wanted and has loaded.
 import { Pencil } from 'lucide-react';
-import { type ComponentType, type ReactNode, useEffect, useState } from 'react';
-import { notify, useWorkspace } from '../../state/workspace';
+import { type ReactNode, useEffect, useState } from 'react';
+import { useWorkspace } from '../../state/workspace';
+import { lazyModule } from '../lazy-module';
 import { usePane, usePaneName } from '../pane-context';
 import { Listing } from './listing';
-import type { MonacoEditorProps } from './monaco-editor';
+import type { MonacoEditor } from './monaco-editor';
 import { useAnnotations } from './use-annotations';
 
 /** Monaco waits for the first picture, but not for a program that runs and runs. */
 const LONGEST_WAIT_MS = 1200;
+const PAINT_MS = 30;
 
-let loadedEditor: ComponentType<MonacoEditorProps> | undefined;
+const editorModule = lazyModule(() => import('./monaco-editor'));
 
 interface Props {
   /** Whether Monaco loads by itself, or only when the reader starts to edit. */
@@ -28,8 +30,7 @@ export function CodeView({ loadsEditor, fills, comparedWith }: Props): ReactNode
   const layers = useAnnotations(comparedWith);
   const [isAskedFor, setAskedFor] = useState(false);
   const [isMounted, setMounted] = useState(false);
-  const isSettled = useIsSettled();
-  const Editor = useEditor(isAskedFor || (loadsEditor === 'soon' && isSettled));
+  const Editor = useEditor(loadsEditor === 'soon', isAskedFor);
   const isParked = usePane((pane) => pane.isParked);
   // A comparison opens on what differs, and follows the step once the reader moves it.
   const firstChange = isParked ? layers.changes?.[0] : undefined;
@@ -64,28 +65,13 @@ export function CodeView({ loadsEditor, fills, comparedWith }: Props): ReactNode
   );
 }
 
-/** Whether the first run has come back, or has had its time. */
-function useIsSettled(): boolean {
+function useEditor(loadsSoon: boolean, isAskedFor: boolean): typeof MonacoEditor | undefined {
   const hasRun = usePane((pane) => pane.run !== undefined);
-  const [isSettled, setSettled] = useState(loadedEditor !== undefined);
+  const loaded = editorModule.useLoaded();
   useEffect(() => {
-    const timer = setTimeout(() => setSettled(true), hasRun ? 30 : LONGEST_WAIT_MS);
+    if (!loadsSoon && !isAskedFor) return;
+    const timer = setTimeout(editorModule.load, hasRun || isAskedFor ? PAINT_MS : LONGEST_WAIT_MS);
     return () => clearTimeout(timer);
-  }, [hasRun]);
-  return isSettled;
-}
-
-function useEditor(isWanted: boolean): ComponentType<MonacoEditorProps> | undefined {
-  const [, setLoaded] = useState(false);
-  useEffect(() => {
-    if (!isWanted) return;
-    import('./monaco-editor').then(
-      ({ MonacoEditor }) => {
-        loadedEditor = MonacoEditor;
-        setLoaded(true);
-      },
-      () => notify('The editor could not be loaded. Check the connection, then reload.'),
-    );
-  }, [isWanted]);
-  return isWanted ? loadedEditor : undefined;
+  }, [loadsSoon, isAskedFor, hasRun]);
+  return loadsSoon || isAskedFor ? loaded?.MonacoEditor : undefined;
 }

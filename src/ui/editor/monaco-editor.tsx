@@ -45,7 +45,7 @@ const NARROW_OPTIONS: typeof OPTIONS = {
   lineDecorationsWidth: 8,
 };
 
-export interface MonacoEditorProps {
+interface Props {
   readonly label: string;
   readonly layers: AnnotationLayers;
   readonly focusLine: number | undefined;
@@ -54,7 +54,7 @@ export interface MonacoEditorProps {
   onReady(): void;
 }
 
-export function MonacoEditor({ label, layers, focusLine, fills, takesFocus, onReady }: MonacoEditorProps): ReactNode {
+export function MonacoEditor({ label, layers, focusLine, fills, takesFocus, onReady }: Props): ReactNode {
   const pane = useContext(PaneContext);
   const theme = useTheme((state) => state.theme);
   const readOnly = useWorkspace((state) => state.isReadOnly);

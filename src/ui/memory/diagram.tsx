@@ -1,6 +1,15 @@
 // The picture of the step on show, laid out for the room it has.
-import { domAnimation, LazyMotion, useReducedMotion } from 'framer-motion';
-import { type KeyboardEvent, type ReactNode, type RefObject, useEffect, useMemo, useRef, useState } from 'react';
+import { LazyMotion, useReducedMotion } from 'framer-motion';
+import {
+  Fragment,
+  type KeyboardEvent,
+  type ReactNode,
+  type RefObject,
+  useEffect,
+  useMemo,
+  useRef,
+  useState,
+} from 'react';
 import { type Card, cardsOf, findNode, type LayoutOptions, layOut, shift } from '../../diagram';
 import type { Step } from '../../engine';
 import { isStale, type Picture } from '../../state/pane-model';
@@ -11,8 +20,7 @@ import { FaultBoundary } from './fault-boundary';
 import { pointedNode } from './pointed-node';
 import { SectionView } from './section-view';
 import { Shapes } from './shapes';
-import { CardPositions, type Stage } from './stage';
-import { StepMotion } from './step-motion';
+import { CardPositions, motionKit, type Stage } from './stage';
 
 const STEP_SECONDS = 0.8;
 /** In more room than this the picture is magnified, as on a projector. */
@@ -42,13 +50,33 @@ export function Diagram({ scrolls, stackScale }: Props): ReactNode {
     >
       {picture && size.width > 0 && (
         <FaultBoundary subject={picture}>
-          <LazyMotion features={domAnimation} strict>
+          <MotionProvider stillKey={`${size.width} ${stackScale} ${picture.snapshot.step.index}`}>
             <SceneView picture={picture} size={size} scroller={scrolls ? frame : undefined} stackScale={stackScale} />
-          </LazyMotion>
+          </MotionProvider>
         </FaultBoundary>
       )}
       {!picture && <EmptyDiagram words={hasNoSteps ? 'nothing has run' : 'starting…'} />}
     </div>
+  );
+}
+
+/** Without its features, framer-motion draws things once and never again, so each still picture is mounted afresh. */
+function MotionProvider({
+  stillKey,
+  children,
+}: {
+  readonly stillKey: string;
+  readonly children: ReactNode;
+}): ReactNode {
+  const kit = motionKit.useLoaded();
+  const isPlaying = usePane((pane) => pane.isPlaying);
+  useEffect(() => {
+    if (isPlaying) motionKit.load();
+  }, [isPlaying]);
+  return kit ? (
+    <LazyMotion features={kit.domAnimation}>{children}</LazyMotion>
+  ) : (
+    <Fragment key={stillKey}>{children}</Fragment>
   );
 }
 
@@ -87,7 +115,8 @@ function SceneView({ picture, size, scroller, stackScale }: SceneProps): ReactNo
   );
   const scene = useMemo(() => layOut(snapshot, options), [snapshot, options]);
   const cards = useMemo(() => cardsOf(scene.sections), [scene]);
-  const stage = useStage(cards, cameFrom !== undefined);
+  const kit = motionKit.useLoaded();
+  const stage = useStage(cards, kit !== undefined && cameFrom !== undefined);
   const earlierCards = useMemo(
     () => (cameFrom && stage.isActing ? cardsOf(layOut(cameFrom, options).sections) : undefined),
     [cameFrom, options, stage.isActing],
@@ -111,8 +140,8 @@ function SceneView({ picture, size, scroller, stackScale }: SceneProps): ReactNo
         ))}
         <Shapes shapes={scene.legend} />
       </g>
-      {earlierCards && (
-        <StepMotion
+      {kit && earlierCards && (
+        <kit.StepMotion
           key={snapshot.step.index}
           step={snapshot.step}
           cards={cards}

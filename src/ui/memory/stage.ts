@@ -1,6 +1,10 @@
 // What the moving parts of a diagram share: where each card is at this instant, and how fast things go.
 import { type MotionValue, motionValue } from 'framer-motion';
 import type { Card, Point } from '../../diagram';
+import { lazyModule } from '../lazy-module';
+
+/** The page loads it at once. An embed waits until the reader comes near, and is a still picture until then. */
+export const motionKit = lazyModule(() => import('./motion-kit'));
 
 export interface LivePoint {
   readonly x: MotionValue<number>;

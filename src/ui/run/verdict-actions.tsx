@@ -12,13 +12,14 @@ import { useOfferedComparison } from './offered-comparison';
 export function VerdictActions({ run }: { readonly run: Run }): ReactNode {
   const { replay, configure, keepGoing, goTo } = usePaneActions();
   const roomy = usePane((pane) => pane.advice?.roomySettings);
+  const isAdviceAwaited = usePane((pane) => !pane.advice && run.summary.outcome.kind === 'stack-overflow');
   const isComparing = useWorkspace((state) => state.comparison !== undefined);
   const offer = useOfferedComparison();
   const { outcome, allocationFailures } = run.summary;
   const jump = (label: string, step: number | undefined): ReactNode =>
     step !== undefined && <Action label={label} run={() => goTo(step)} />;
   return (
-    <div className="actions">
+    <div className="actions" data-awaited={isAdviceAwaited && !isComparing}>
       {offer && !isComparing && <Action label={offer.label} isPrimary run={() => startComparing(offer.request)} />}
       {roomy && !isComparing && (
         <Action label={`Replay with a ${formatSize(roomy.stack)} stack`} run={() => replay(roomy)} />

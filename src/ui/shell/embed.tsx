@@ -1,15 +1,15 @@
 // The compact view for someone else's page. It takes no focus and has no scrolling of its own.
-import { type ReactNode, useEffect, useRef } from 'react';
+import { lazy, type ReactNode, Suspense, useEffect, useRef } from 'react';
 import { useStore } from 'zustand';
 import { linkUrl } from '../../link';
 import { currentView, useWorkspace } from '../../state/workspace';
-import { CompareView } from '../compare/compare-view';
 import { CodeView } from '../editor/code-view';
 import { LibrarySource } from '../editor/library-source';
 import { ExternalLink } from '../external-link';
 import { useSize } from '../hooks';
 import { Diagram } from '../memory/diagram';
 import { Inspector } from '../memory/inspector';
+import { motionKit } from '../memory/stage';
 import { Output } from '../run/output';
 import { SettingsSummary } from '../run/settings-summary';
 import { StepSentence } from '../run/step-sentence';
@@ -19,6 +19,8 @@ import { Transport } from '../timeline/transport';
 import { Logo } from './logo';
 import { Notices } from './notices';
 import '../styles/embed.css';
+
+const CompareView = lazy(() => import('../compare/compare-view').then((module) => ({ default: module.CompareView })));
 
 export function Embed(): ReactNode {
   const frame = useRef<HTMLElement>(null);
@@ -30,11 +32,13 @@ export function Embed(): ReactNode {
     if (height > 0) parent.postMessage({ type: 'boxlens:height', height: height + 1 }, '*');
   }, [height]);
   return (
-    <main className="embed" ref={frame}>
+    <main className="embed" ref={frame} onPointerOver={motionKit.load} onFocus={motionKit.load}>
       <div className="embed-card">
         <Notices />
         {comparison ? (
-          <CompareView comparison={comparison} loadsEditor="on-demand" settings={<SettingsSummary />} />
+          <Suspense>
+            <CompareView comparison={comparison} loadsEditor="on-demand" settings={<SettingsSummary />} />
+          </Suspense>
         ) : (
           <SinglePane />
         )}

@@ -1,6 +1,6 @@
 // The lesson on show: its paragraph, something to try, and the way to its neighbours.
 import { ArrowLeft, ArrowRight, ChevronDown, ChevronUp } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useEffect, useState } from 'react';
 import { LESSONS } from '../../lessons';
 import { visit } from '../../state/navigation';
 import { useWorkspace } from '../../state/workspace';
@@ -12,6 +12,9 @@ export function LessonCard({ startsOpen }: { readonly startsOpen: boolean }): Re
   const lesson = useWorkspace((state) => state.lesson);
   const isEdited = usePane((pane) => pane.source !== lesson?.source);
   const [isOpen, setOpen] = useState(startsOpen);
+  useEffect(() => {
+    document.title = lesson ? `${lesson.title.replaceAll('`', '')} · Boxlens` : 'Boxlens: see where Rust puts things';
+  }, [lesson]);
   if (!lesson) return null;
   const index = LESSONS.indexOf(lesson);
   const [previous, next] = [LESSONS[index - 1], LESSONS[index + 1]];

@@ -1,5 +1,5 @@
 // The full page: code on the left, memory on the right, or one above the other on a narrow screen.
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import { useWorkspace } from '../../state/workspace';
 import { CompareView } from '../compare/compare-view';
@@ -8,6 +8,7 @@ import { LibrarySource } from '../editor/library-source';
 import { useMediaQuery } from '../hooks';
 import { Diagram } from '../memory/diagram';
 import { Inspector } from '../memory/inspector';
+import { motionKit } from '../memory/stage';
 import { Output } from '../run/output';
 import { StepSentence } from '../run/step-sentence';
 import { Verdict } from '../run/verdict';
@@ -26,6 +27,7 @@ export function Page(): ReactNode {
   const isWide = useMediaQuery('(min-width: 900px) and (min-height: 540px)');
   const isDragging = useFileDrop();
   useStepShortcuts();
+  useEffect(motionKit.load, []);
   const layout = isWide ? <SplitLayout /> : <ColumnLayout />;
   return (
     <div className="page" data-fixed={isWide && !comparison}>

@@ -25,6 +25,11 @@ export function ShareButton(): ReactNode {
   );
 }
 
+/** A bare iframe cannot size itself, so it gets room for the code and for a typical diagram. */
+function embedHeight(source: string): number {
+  return Math.min(404, 24 + 20 * source.trimEnd().split('\n').length) + 720;
+}
+
 function sharedTexts(): { link: string; embed: string; markdown: string } {
   const view = currentView(true);
   const link = linkUrl(location.href, view);
@@ -32,7 +37,7 @@ function sharedTexts(): { link: string; embed: string; markdown: string } {
   const fence = '`'.repeat(Math.max(2, ...(source.match(/`+/g) ?? []).map((run) => run.length)) + 1);
   return {
     link,
-    embed: embedHtml(linkUrl(location.href, { ...view, embed: true })),
+    embed: embedHtml(linkUrl(location.href, { ...view, embed: true }), { height: embedHeight(source) }),
     markdown: `${fence}rust\n${source.trimEnd()}\n${fence}\n\n[Step through it in Boxlens](${link})\n`,
   };
 }

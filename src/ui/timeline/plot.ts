@@ -36,7 +36,10 @@ export function plot(points: readonly TimelinePoint[], stepCount: number, stackL
   const showsLimit = peakOf('stack') * 4 >= stackLimit;
   const shared = Math.max(peakOf('stack'), peakOf('heap'), stackLimit);
   // Near the limit the two are on one scale. Far from it each has its own, or the smaller would be a flat line.
-  const scales = showsLimit ? { stack: shared, heap: shared } : { stack: peakOf('stack') * 1.4, heap: peakOf('heap') };
+  const ownScale = (of: Series, other: Series): number => peakOf(of) * (peakOf(of) < peakOf(other) ? 1.7 : 1);
+  const scales = showsLimit
+    ? { stack: shared, heap: shared }
+    : { stack: ownScale('stack', 'heap'), heap: ownScale('heap', 'stack') };
   const y = (bytes: number, of: Series): number =>
     BASELINE - (bytes === 0 ? 0 : Math.max(LEAST_HEIGHT, (bytes / scales[of]) * (BASELINE - TOP)));
   const stairs = (of: Series): string =>
