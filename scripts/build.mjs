@@ -6,6 +6,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve, sep } from 'node:path';
 import { parseArgs } from 'node:util';
 import { build } from 'vite';
+import { PACK_FOLDER_PREFIX, writeLibraryPacks } from './compact-library.mjs';
 import { ROOT, toolPath } from './project.mjs';
 
 const { values: flags } = parseArgs({ options: { command: { type: 'boolean' }, out: { type: 'string' } } });
@@ -19,12 +20,15 @@ function buildScript(name, define = {}) {
 }
 
 async function buildSite() {
-  await build({ root: ROOT, logLevel: 'warn', build: { outDir: SITE, emptyOutDir: false } });
+  const plugins = await writeLibraryPacks(SITE);
+  await build({ root: ROOT, logLevel: 'warn', worker: { plugins }, build: { outDir: SITE, emptyOutDir: false } });
   await buildScript('embed');
   const names = readdirSync(SITE, { recursive: true }).filter((name) => statSync(join(SITE, name)).isFile());
   const hash = createHash('sha256');
   for (const name of names.sort()) hash.update(readFileSync(join(SITE, name)));
-  const files = names.map((name) => name.replaceAll(sep, '/'));
+  // The page, which is what works offline, has the complete library.
+  const isForEmbed = (name) => name.startsWith(PACK_FOLDER_PREFIX) || name.includes('embed-worker');
+  const files = names.map((name) => name.replaceAll(sep, '/')).filter((name) => !isForEmbed(name));
   await buildScript('service-worker', { SITE: JSON.stringify({ version: hash.digest('hex').slice(0, 12), files }) });
 }
 
@@ -51,7 +55,7 @@ async function buildCommand() {
   chmodSync(join(DIST, 'cli.js'), 0o755);
   for (const name of readdirSync(DIST)) if (name.endsWith('.cache')) rmSync(join(DIST, name));
   execFileSync(process.execPath, [join(ROOT, 'scripts/write-code-cache.mjs'), DIST], {
-    stdio: ['ignore', 'ignore', 'inherit'],
+    stdio: 'pipe',
   });
 }
 

@@ -4,7 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
-const OUTPUT = new URL('../src/engine/resolve/std-names.json', import.meta.url);
+const OUTPUT = new URL('../src/engine/library/std-names.json', import.meta.url);
 /** Modules that the library has none of, so that the first segment of a path already tells. */
 const CLOSED_MODULES =
   /^(?:arch|async_iter|autodiff|backtrace|bstr|f16|f128|intrinsics|net|os|pat|range|simd|std_float)$/;

@@ -1,4 +1,7 @@
 // The library's Rust text, by path: `core/lib.rs`, `alloc/vec/mod.rs`, `smallvec/lib.rs`.
+// The embed's build replaces this module with `src/site/compact-sources.ts`.
+import type { Span } from '../source/span';
+import stdNames from './std-names.json?raw';
 
 const files = import.meta.glob<string>('./**/*.rs', { query: '?raw', import: 'default', eager: true });
 
@@ -8,4 +11,14 @@ export function librarySource(path: string): string | undefined {
 
 export function libraryPaths(): string[] {
   return Object.keys(files).map((path) => path.slice(2));
+}
+
+/** Where to read what stands between a pair of braces, given their span. */
+export function betweenBraces(braces: Span): Span {
+  return { ...braces, start: braces.start + 1, end: braces.end - 1 };
+}
+
+/** The JSON that `scripts/index-std.mjs` writes. */
+export function stdNamesText(): string {
+  return stdNames;
 }

@@ -19,7 +19,7 @@ export interface Unread {
 export const MAX_REMEMBERED_NAMES = 1024;
 
 const ANY_HEAD = '*';
-const INHERENT_IMPL = /^\s*impl\b(?!.*\bfor\b)/m;
+const INHERENT_IMPL = /^\s*impl\b(?![^{]*\sfor\s)/m;
 
 export class LibraryRegistry implements Registry, ImplIndex {
   readonly addBlock = recordBlock;

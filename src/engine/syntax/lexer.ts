@@ -1,4 +1,5 @@
 // Turns source text into token trees. Comments, doc comments among them, leave no token.
+import { betweenBraces } from '../library/sources';
 import { LimitError } from '../source/diagnostic';
 import type { SourceFile, Span } from '../source/span';
 import { syntaxError } from './errors';
@@ -64,7 +65,10 @@ class Lexer {
     if (delimiter === '{' && !this.file.isUser) {
       this.skipBraces(start);
       const span = this.span(start, this.offset);
-      return new Group(delimiter, span, () => lex(span.file, span.start + 1, span.end - 1));
+      return new Group(delimiter, span, () => {
+        const { file, start: from, end } = betweenBraces(span);
+        return lex(file, from, end);
+      });
     }
     if (depth >= MAX_NESTING) throw new LimitError(`${MAX_NESTING} levels of nesting`, this.span(start, start + 1));
     const trees = this.readTrees(start, depth + 1);
