@@ -2,9 +2,14 @@
 import { projectionTy, withArguments } from './intern';
 import { type GenericArguments, HAS_PARAMETER, HAS_VARIABLE, type Predicate, type Signature, type Ty } from './ty';
 
+/** Made while the closure was still being inferred, so not yet interned. */
+function isStaleClosure(ty: Ty): boolean {
+  return ty.kind === 'closure' && ty.closure.stage === 'complete' && (ty.flags & HAS_VARIABLE) !== 0;
+}
+
 export function mapArguments(ty: Ty, map: (argument: Ty) => Ty): Ty {
   const args = ty.args.map(map);
-  const isSame = ty.kind !== 'closure' && args.every((argument, index) => argument === ty.args[index]);
+  const isSame = !isStaleClosure(ty) && args.every((argument, index) => argument === ty.args[index]);
   return isSame ? ty : withArguments(ty, args);
 }
 
@@ -50,6 +55,19 @@ export function resolve(ty: Ty): Ty {
   if (!(ty.flags & HAS_VARIABLE)) return ty;
   const outer = shallow(ty);
   return outer.kind === 'variable' || !(outer.flags & HAS_VARIABLE) ? outer : mapArguments(outer, resolve);
+}
+
+/** Looks from the end, where an iterator adapter has its closure. */
+function hasUnknowns(ty: Ty): boolean {
+  if (!(ty.flags & HAS_VARIABLE)) return false;
+  const outer = shallow(ty);
+  if (outer.kind === 'variable' || (outer.kind === 'closure' && outer.closure.stage !== 'complete')) return true;
+  return outer.args.findLast(hasUnknowns) !== undefined;
+}
+
+/** Interned types if nothing in them is unknown. Otherwise the same objects as far as possible, which is cheaper. */
+export function resolveIfKnown(types: readonly Ty[]): Ty[] {
+  return types.map(types.some(hasUnknowns) ? shallow : resolve);
 }
 
 /** The first part of the type that passes the test, outermost first. Looks through bound variables. */

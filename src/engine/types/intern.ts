@@ -35,7 +35,7 @@ import {
 import type { Closure } from './typed-tree';
 
 const MAX_TYPE_DEPTH = 256;
-const MAX_TYPE_WEIGHT = 1 << 20;
+export const MAX_TYPE_WEIGHT = 1 << 16;
 const NO_ARGUMENTS: GenericArguments = [];
 
 /** The low bits of a tag. The rest say which definition, closure, length or mutability. */
@@ -57,6 +57,10 @@ enum Family {
 
 function tagOf(family: Family, detail: number): number {
   return detail * 16 + family;
+}
+
+export function typeWeightLimit(): LimitError {
+  return new LimitError(`types of ${MAX_TYPE_WEIGHT} parts`, undefined);
 }
 
 export function argumentsKey(args: GenericArguments): string {
@@ -92,7 +96,7 @@ function intern<Made extends Ty>(
   const known = key && arena.types.get(key);
   if (known) return known as Made;
   if (depth >= MAX_TYPE_DEPTH) throw new LimitError(`types nested ${MAX_TYPE_DEPTH} deep`, undefined);
-  if (weight > MAX_TYPE_WEIGHT) throw new LimitError(`types of ${MAX_TYPE_WEIGHT} parts`, undefined);
+  if (weight > MAX_TYPE_WEIGHT) throw typeWeightLimit();
   const ty = { id: freshId(), tag, flags, weight, depth: depth + 1, arena, args, ...fields } as Made;
   if (key) arena.types.set(key, ty);
   return ty;

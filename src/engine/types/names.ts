@@ -1,10 +1,12 @@
 // Types as text.
 import { definitionPath } from '../resolve';
 import type { Definition } from '../resolve/definitions';
+import { attributeArguments } from '../syntax/attributes';
 import { shallow, substitute, substituteAll } from './fold';
 import { UNIT } from './intern';
-import { type GenericParameter, genericsOf, traitBounds, traitOfBound } from './items/generics';
+import { type GenericParameter, genericsOf, genericsSyntax, traitBounds, traitOfBound } from './items/generics';
 import { constParameterTy, defaultOf, hasDefault, implementedTrait, typeOf } from './items/lowering';
+import { isVariantLike } from './items/signatures';
 import { closureKindOfTrait } from './traits/builtin';
 import type { DynTy, GenericArguments, OpaqueTy, Signature, TraitReference, Ty } from './ty';
 import type { Closure } from './typed-tree';
@@ -72,6 +74,10 @@ class TypePrinter {
   item(definition: Definition, args: GenericArguments): string {
     const { parent } = definition;
     const opener = this.isQualified ? '' : '::';
+    if (isVariantLike(definition) && this.isQualified) {
+      const variant = definition.kind === 'variant' ? `::${definition.name}` : '';
+      return `${this.type(substitute(typeOf(definition), args))}${variant}::{{constructor}}`;
+    }
     if (definition.kind === 'variant') return `${this.name(definition.parent)}::${definition.name}`;
     const own = this.arguments(definition, args, genericsOf(definition).parentCount, opener);
     if (parent?.kind !== 'impl' && parent?.kind !== 'trait') return this.name(definition) + own;
@@ -88,7 +94,10 @@ class TypePrinter {
   }
 
   private name(definition: Definition): string {
-    return this.isQualified ? definitionPath(definition) : definition.name;
+    if (!this.isQualified) return definition.name;
+    // Where our library keeps an item in another module than real std does, an attribute names the real one.
+    const [module] = definition.isUser ? [] : attributeArguments(definition.attributes, 'boxlens::module');
+    return module ? `${module}::${definition.name}` : definitionPath(definition);
   }
 
   private list(types: readonly Ty[]): string {
@@ -105,9 +114,19 @@ class TypePrinter {
   ): string {
     const { parameters } = genericsOf(definition);
     let end = parameters.length;
-    while (end > start && isImplied(parameters[end - 1], args)) end--;
+    while (end > start && this.isImplied(parameters[end - 1], args)) end--;
     const shown = parameters.slice(start, end).map((parameter) => this.argument(parameter, args[parameter.ty.index]));
-    return shown.length + extra.length === 0 ? '' : `${opener}<${[...shown, ...extra].join(', ')}>`;
+    const showsLifetimes = this.isQualified && definition.kind !== 'function';
+    const lifetimes = showsLifetimes
+      ? genericsSyntax(definition).parameters.filter(({ kind }) => kind === 'lifetime')
+      : [];
+    const all = [...lifetimes.map(() => "'_"), ...shown, ...extra];
+    return all.length === 0 ? '' : `${opener}<${all.join(', ')}>`;
+  }
+
+  private isImplied(parameter: GenericParameter, args: GenericArguments): boolean {
+    if (parameter.syntax?.kind === 'impl') return !this.isQualified;
+    return hasDefault(parameter) && substitute(defaultOf(parameter), args) === shallow(args[parameter.ty.index]);
   }
 
   private argument(parameter: GenericParameter, argument: Ty): string {
@@ -119,7 +138,9 @@ class TypePrinter {
   }
 
   private signature({ inputs, output }: Pick<Signature, 'inputs' | 'output'>): string {
-    return `(${this.list(inputs)})${shallow(output) === UNIT ? '' : ` -> ${this.type(output)}`}`;
+    const text = `(${this.list(inputs)})${shallow(output) === UNIT ? '' : ` -> ${this.type(output)}`}`;
+    // rustc shows the lifetimes that a signature is generic over. Ours are erased, and nearly all are of that kind.
+    return this.isQualified ? text.replace(/&(?!')/g, "&'_ ") : text;
   }
 
   private objectBounds(ty: DynTy): string {
@@ -145,11 +166,6 @@ class TypePrinter {
 
 function closureSuffix(closure: Closure | undefined): string {
   return closure ? `${closureSuffix(closure.parent)}::{{closure}}` : '';
-}
-
-function isImplied(parameter: GenericParameter, args: GenericArguments): boolean {
-  if (parameter.syntax?.kind === 'impl') return true;
-  return hasDefault(parameter) && substitute(defaultOf(parameter), args) === shallow(args[parameter.ty.index]);
 }
 
 const plain = new TypePrinter(false);

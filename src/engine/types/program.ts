@@ -1,6 +1,7 @@
 // Checks bodies on demand and whole crates, and evaluates the constants that types depend on.
 import type { BodyOwner, Definition, TraitDefinition, UserCrate } from '../resolve/definitions';
 import { CompileError, type Diagnostic } from '../source/diagnostic';
+import type { Span } from '../source/span';
 import type * as ast from '../syntax/ast';
 import { arenaOf, arenaOfCrate, freshId, memoizeAcyclic, report, type UnstableUse } from './arena';
 import { checkBody, checkConstant } from './bodies/check-body';
@@ -30,16 +31,15 @@ export type ConstantEvaluator = (instance: Instance) => bigint;
 /** Call once, before any checking. */
 export function provideConstantEvaluator(evaluator: ConstantEvaluator): void {
   const value = memoizeAcyclic(evaluator, (instance) => {
-    const { span } =
-      instance.kind === 'item'
-        ? instance.definition
-        : instance.kind === 'anonymous-constant'
-          ? instance.constant
-          : { span: undefined };
-    if (!span) throw new Error('only a constant has a value');
-    throw new CompileError({ code: 'E0391', message: 'this constant depends on itself', span });
+    if (instance.kind === 'item') throw circularConstant(instance.definition.span);
+    if (instance.kind === 'anonymous-constant') throw circularConstant(instance.constant.span);
+    throw new Error('only a constant has a value');
   });
   provideBodyServices({ evaluate, hiddenType, typedBody, constantValue: value });
+}
+
+function circularConstant(span: Span): CompileError {
+  return new CompileError({ code: 'E0391', message: 'this constant depends on itself', span });
 }
 
 /** The injected evaluator, cached. */
@@ -135,12 +135,12 @@ function hiddenType(opaque: Opaque): Ty | undefined {
 }
 
 const evaluated = new WeakMap<ast.Expression, Ty>();
+const evaluating = new Set<ast.Expression>();
 
 function evaluate(owner: Definition, expression: ast.Expression, ty: Ty): Ty {
   const known = evaluated.get(expression);
   if (known) return known;
-  if (evaluating.has(expression))
-    throw new CompileError({ code: 'E0391', message: 'this constant depends on itself', span: expression.span });
+  if (evaluating.has(expression)) throw circularConstant(expression.span);
   evaluating.add(expression);
   try {
     const value = reportingErrors(owner, () => evaluateUncached(owner, expression, ty)) ?? ERROR;
@@ -150,8 +150,6 @@ function evaluate(owner: Definition, expression: ast.Expression, ty: Ty): Ty {
     evaluating.delete(expression);
   }
 }
-
-const evaluating = new Set<ast.Expression>();
 
 function evaluateUncached(owner: Definition, expression: ast.Expression, ty: Ty): Ty | undefined {
   // The owner's bounds are left out: they may be what holds this expression, and it cannot depend on parameters anyway.

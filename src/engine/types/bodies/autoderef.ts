@@ -4,7 +4,7 @@ import type { Span } from '../../source/span';
 import { isUnknown, shallow } from '../fold';
 import { projectionTy, referenceTy } from '../intern';
 import { associatedTypeOf, isBox, knownGoal, knownTrait, methodOf, traitGoal } from '../known';
-import type { Predicate, Ty } from '../ty';
+import type { Ty } from '../ty';
 import type { Expression, ExpressionOf } from '../typed-tree';
 import type { BodyContext } from './context';
 import { adjustment, callKind, functionNode } from './nodes';
@@ -12,23 +12,20 @@ import { adjustment, callKind, functionNode } from './nodes';
 const MAX_DEREFERENCES = 128;
 
 /** The type behind a reference, a `Box` or a `Deref` impl. Not behind a raw pointer, which is never followed implicitly. */
-export function derefTarget(body: BodyContext, pointer: Ty): Ty | undefined {
+export function derefTarget(body: BodyContext, pointer: Ty, span: Span): Ty | undefined {
   const ty = shallow(pointer);
   if (ty.kind === 'ref' || isBox(ty)) return shallow(ty.args[0]);
   if (ty.kind !== 'adt' && ty.kind !== 'param' && ty.kind !== 'projection' && ty.kind !== 'opaque' && ty.kind !== 'dyn')
     return undefined;
   if (!body.inference.mayHold(knownGoal('Deref', ty))) return undefined;
-  const { solver } = body.inference;
-  const goals: Predicate[] = [];
-  const target = solver.normalize(projectionTy(associatedTypeOf(knownTrait('Deref'), 'Target'), [ty]), goals);
-  solver.solve(goals);
-  return shallow(target);
+  const target = projectionTy(associatedTypeOf(knownTrait('Deref'), 'Target'), [ty]);
+  return body.inference.settle(body.inference.normalize(target, span));
 }
 
 /** The type, then each type that dereferencing leads to. */
 export function* autoderef(body: BodyContext, start: Ty, span: Span): Generator<readonly Ty[]> {
   const steps: Ty[] = [];
-  for (let ty: Ty | undefined = shallow(start); ty; ty = isUnknown(ty) ? undefined : derefTarget(body, ty)) {
+  for (let ty: Ty | undefined = shallow(start); ty; ty = isUnknown(ty) ? undefined : derefTarget(body, ty, span)) {
     if (steps.push(ty) > MAX_DEREFERENCES) throw new LimitError(`${MAX_DEREFERENCES} automatic dereferences`, span);
     yield steps;
   }

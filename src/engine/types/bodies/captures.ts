@@ -2,7 +2,7 @@
 import { attributeArguments } from '../../syntax/attributes';
 import { resolve, shallow } from '../fold';
 import { referenceTy } from '../intern';
-import { declaredFieldTypes } from '../items/signatures';
+import { declaredFieldTypes, variantsOf } from '../items/signatures';
 import { knownGoal } from '../known';
 import { hasDestructor } from '../queries';
 import type { Ty } from '../ty';
@@ -151,10 +151,8 @@ class UseFinder {
           isExact,
         );
         return;
-      case 'or':
-        break;
       default:
-        this.record(place, 'shared');
+        if (readsValue(pattern)) this.record(place, 'shared');
     }
     const staysExact = isExact && (pattern.kind === 'binding' || pattern.kind === 'or');
     for (const inner of subpatterns(pattern)) this.pattern(inner, place, staysExact);
@@ -191,6 +189,14 @@ class UseFinder {
     const isUnique = mode === 'mutable' && passesMutableReference(place, root);
     this.uses.push({ variable: root.variable, chain, mode: isUnique ? 'unique' : mode, span: place.span });
   }
+}
+
+/** Whether matching has to look at the value itself, apart from what the subpatterns do. */
+function readsValue(pattern: Pattern): boolean {
+  const ty = shallow(pattern.ty);
+  if (pattern.kind === 'variant') return ty.kind === 'adt' && variantsOf(ty.definition).length > 1;
+  if (pattern.kind === 'slice') return ty.kind === 'slice' && (!pattern.rest || subpatterns(pattern).length > 1);
+  return pattern.kind !== 'or';
 }
 
 function isCopyable(body: BodyContext, ty: Ty): boolean {

@@ -141,7 +141,7 @@ export function checkDeref(body: BodyContext, { operand: written, span }: ast.Ex
   const operand = body.check(written);
   const ty = body.known(operand.ty, operand.span);
   if (ty.kind === 'error') return errorNode(span);
-  const target = pointeeOf(ty) ?? derefTarget(body, ty);
+  const target = pointeeOf(ty) ?? derefTarget(body, ty, span);
   if (target) return node({ kind: 'deref', operand: pointerTo(body, operand, target) }, target, span);
   if (body.owner.isUser) refuseMissingImpl(body.inference.solver, knownGoal('Deref', ty), span);
   return body.error('E0614', `\`${typeName(ty)}\` is not a pointer, so \`*\` does not work on it`, span);

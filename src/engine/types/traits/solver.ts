@@ -1,8 +1,17 @@
 // Proves trait bounds and works out associated types, one step at a time, as rustc's selection does.
 import type { Definition, ImplDefinition, TraitDefinition } from '../../resolve/definitions';
 import { LimitError } from '../../source/diagnostic';
-import { arenaOf } from '../arena';
-import { isUnknown, mapArguments, mapPredicate, predicateInputs, resolve, shallow, substitute } from '../fold';
+import { arenaOf, memoize } from '../arena';
+import {
+  isUnknown,
+  mapArguments,
+  mapPredicate,
+  predicateInputs,
+  resolve,
+  resolveIfKnown,
+  shallow,
+  substitute,
+} from '../fold';
 import { argumentsKey, ERROR, flagsOf, freshVariable, projectionTy, tupleTy } from '../intern';
 import { genericsOf } from '../items/generics';
 import { implementedTrait, typeOf } from '../items/lowering';
@@ -99,6 +108,14 @@ export class Solver implements Normalizer {
 
   /** One step towards a normalized goal. */
   reduce(goal: Predicate): Reduction {
+    const { noteCount } = this.unifier;
+    const reduction = this.reduceAndNote(goal);
+    // The goals found on the way are dropped, so nothing that counts on them may be kept.
+    if (typeof reduction === 'string') this.unifier.forgetNotes(noteCount);
+    return reduction;
+  }
+
+  private reduceAndNote(goal: Predicate): Reduction {
     if (goal.kind === 'projection') {
       const goals: Predicate[] = [];
       const value = this.project(goal.projection, goals);
@@ -106,11 +123,17 @@ export class Solver implements Normalizer {
       return this.unifier.unify(value, goal.ty) ? goals : 'failed';
     }
     if (isUnknown(goal.args[0])) return 'ambiguous';
-    const reference = { trait: goal.trait, args: goal.args.map(resolve) };
+    const reference = { trait: goal.trait, args: resolveIfKnown(goal.args) };
     const flags = flagsOf(reference.args);
     if (flags & HAS_ERROR) return [];
-    if (flags & HAS_VARIABLE) return this.reduceTrait(reference);
-    return this.holdsWithoutVariables(reference, flags) ? [] : 'failed';
+    if (!(flags & HAS_VARIABLE)) return this.holdsWithoutVariables(reference, flags) ? [] : 'failed';
+    // Once a goal has been reduced, what was left of it is already waiting. Without this, each adapter in an
+    // iterator chain would prove the whole chain again.
+    const key = goal.trait.id + argumentsKey(reference.args);
+    if (this.unifier.recall(key)) return [];
+    const reduction = this.reduceTrait(reference);
+    this.unifier.note(key, reference.args[0]);
+    return reduction;
   }
 
   /** As `reduce`, but past the cache, so that the steps of a failure show. */
@@ -177,12 +200,12 @@ export class Solver implements Normalizer {
     const assumed = this.matchAssumption(trait, args, goals);
     if (assumed) return assumed === 'ambiguous' ? assumed : { source: 'assumed', goals };
     const builtin = reduceBuiltin(this, reference);
-    if (builtin) return typeof builtin === 'string' ? builtin : { source: 'builtin', goals: builtin };
+    if (builtin) return typeof builtin === 'string' ? builtin : { source: 'builtin', goals: [...goals, ...builtin] };
 
-    let impls = findImpls(this.environment.arena, trait, args[0], (impl) => mayInstantiateAll(headerOf(impl), args));
+    let impls = findImpls(this.environment.arena, trait, args[0], (impl) => mayApply(impl, args));
     if (impls.length === 0 && trait.item.isAuto) {
       const parts = reduceAutoTrait(this, trait, shallow(args[0]));
-      return typeof parts === 'string' ? parts : { source: 'builtin', goals: parts };
+      return typeof parts === 'string' ? parts : { source: 'builtin', goals: [...goals, ...parts] };
     }
     if (impls.length > 1) impls = this.winnowOnce(impls, reference);
     if (impls.length > 1 && flagsOf(args) & HAS_VARIABLE) return 'ambiguous';
@@ -291,9 +314,11 @@ export class Solver implements Normalizer {
   private project(unresolved: ProjectionTy, goals: Predicate[]): Ty | 'ambiguous' | 'failed' {
     if (isUnknown(unresolved.args[0])) return 'ambiguous';
     const projection =
-      unresolved.flags & HAS_VARIABLE ? projectionTy(unresolved.definition, unresolved.args.map(resolve)) : unresolved;
+      unresolved.flags & HAS_VARIABLE
+        ? projectionTy(unresolved.definition, resolveIfKnown(unresolved.args))
+        : unresolved;
     if (projection.flags & HAS_ERROR) return ERROR;
-    if (projection.flags & HAS_VARIABLE) return this.deeper(() => this.projectUncached(projection, goals));
+    if (projection.flags & HAS_VARIABLE) return this.projectWithVariables(projection, goals);
 
     const environment = this.environmentFor(projection.definition, projection.args, projection.flags);
     const known = environment.projections.get(projection);
@@ -305,6 +330,15 @@ export class Solver implements Normalizer {
     const resolved = resolve(value);
     if (!(resolved.flags & HAS_VARIABLE)) environment.projections.set(projection, resolved);
     return resolved;
+  }
+
+  private projectWithVariables(projection: ProjectionTy, goals: Predicate[]): Ty | 'ambiguous' | 'failed' {
+    const key = projection.definition.id + argumentsKey(projection.args);
+    const known = this.unifier.recall(key);
+    if (known) return known;
+    const value = this.deeper(() => this.projectUncached(projection, goals));
+    if (typeof value !== 'string') this.unifier.note(key, value);
+    return value;
   }
 
   private projectUncached(projection: ProjectionTy, goals: Predicate[]): Ty | 'ambiguous' | 'failed' {
@@ -343,6 +377,19 @@ function formOf(unresolved: Ty): string {
   const ty = shallow(unresolved);
   if (ty.kind === 'variable') return ty.family;
   return ty.flags & HAS_VARIABLE ? `:${ty.tag}(${ty.args.map(formOf).join()})` : `#${ty.id}`;
+}
+
+const isForFunctionPointers = memoize(
+  (impl: ImplDefinition) =>
+    typeOf(impl).kind === 'param' &&
+    ownPredicates(impl).some((bound) => bound.kind === 'trait' && knownTraitName(bound.trait) === 'FnPtr'),
+);
+
+/** `impl<F: FnPtr> Debug for F` is ruled out early, or it would be a rival of every other impl of `Debug`. */
+function mayApply(impl: ImplDefinition, args: GenericArguments): boolean {
+  return (
+    mayInstantiateAll(headerOf(impl), args) && (!isForFunctionPointers(impl) || shallow(args[0]).kind === 'fn-ptr')
+  );
 }
 
 function headerOf(impl: ImplDefinition): GenericArguments {

@@ -1,10 +1,13 @@
 // Makes types equal by binding inference variables, and undoes that on request.
 import { shallow } from '../fold';
+import { MAX_TYPE_WEIGHT, typeWeightLimit } from '../intern';
 import { type GenericArguments, HAS_ERROR, HAS_VARIABLE, type Ty, type VariableTy } from '../ty';
 
 export class Unifier {
   /** Every variable that is bound, oldest first. */
   readonly trail: VariableTy[] = [];
+  private readonly notes = new Map<string, Ty>();
+  private readonly noteKeys: string[] = [];
 
   /** Leaves nothing bound when it fails. */
   unify(left: Ty, right: Ty): boolean {
@@ -22,20 +25,43 @@ export class Unifier {
     return false;
   }
 
-  /** Runs `action` and undoes its bindings. */
+  /** Runs `action` and undoes its bindings and notes. */
   probe<Result>(action: () => Result): Result {
     const mark = this.trail.length;
+    const { noteCount } = this;
     const result = action();
     this.rollBack(mark);
+    this.forgetNotes(noteCount);
     return result;
   }
 
-  /** Runs `action`, and undoes its bindings if it gives nothing. */
+  /** Runs `action`, and undoes its bindings and notes if it gives nothing. */
   attempt<Result>(action: () => Result | undefined): Result | undefined {
     const mark = this.trail.length;
+    const { noteCount } = this;
     const result = action();
-    if (result === undefined) this.rollBack(mark);
-    return result;
+    if (result !== undefined) return result;
+    this.rollBack(mark);
+    this.forgetNotes(noteCount);
+    return undefined;
+  }
+
+  /** Keeps a result for as long as the bindings that it may rest on. */
+  note(key: string, value: Ty): void {
+    this.notes.set(key, value);
+    this.noteKeys.push(key);
+  }
+
+  recall(key: string): Ty | undefined {
+    return this.notes.get(key);
+  }
+
+  get noteCount(): number {
+    return this.noteKeys.length;
+  }
+
+  forgetNotes(keptCount: number): void {
+    if (this.noteKeys.length > keptCount) for (const key of this.noteKeys.splice(keptCount)) this.notes.delete(key);
   }
 
   private rollBack(mark: number): void {
@@ -85,10 +111,18 @@ export class Unifier {
   }
 }
 
+/** Variables hide how large a type has grown, so this also stops one that doubles from line to line. */
 function occurs(variable: VariableTy, ty: Ty): boolean {
   if (!(ty.flags & HAS_VARIABLE)) return false;
-  const outer = shallow(ty);
-  return outer === variable || outer.args.some((argument) => occurs(variable, argument));
+  const pending = [ty];
+  let weight = 0;
+  for (let part = pending.pop(); part; part = pending.pop()) {
+    const outer = shallow(part);
+    if (outer === variable) return true;
+    if (++weight > MAX_TYPE_WEIGHT) throw typeWeightLimit();
+    if (outer.flags & HAS_VARIABLE) pending.push(...outer.args);
+  }
+  return false;
 }
 
 /** A quick test, with no binding, of whether `actual` could be an instance of the generic type `declared`. */
