@@ -3,7 +3,7 @@
 use crate::{Array, SmallVec};
 use std::fmt::{self, Debug, Formatter};
 use std::hash::{Hash, Hasher};
-use std::ops::{Deref, DerefMut, Range};
+use std::ops::{Deref, DerefMut, Index, IndexMut, Range};
 use std::slice;
 
 impl<A: Array> Deref for SmallVec<A> {
@@ -168,5 +168,19 @@ impl<'a, A: Array> IntoIterator for &'a mut SmallVec<A> {
 
     fn into_iter(self) -> slice::IterMut<'a, A::Item> {
         self.iter_mut()
+    }
+}
+
+impl<A: Array, I: slice::SliceIndex<[A::Item]>> Index<I> for SmallVec<A> {
+    type Output = I::Output;
+
+    fn index(&self, index: I) -> &I::Output {
+        I::index(index, &**self)
+    }
+}
+
+impl<A: Array, I: slice::SliceIndex<[A::Item]>> IndexMut<I> for SmallVec<A> {
+    fn index_mut(&mut self, index: I) -> &mut I::Output {
+        I::index_mut(index, &mut **self)
     }
 }

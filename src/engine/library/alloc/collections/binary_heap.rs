@@ -60,6 +60,16 @@ impl<T> BinaryHeap<T> {
         self.data.try_reserve(additional)
     }
 
+    /// Like `reserve_exact`, but returns an error when memory runs out.
+    pub fn try_reserve_exact(&mut self, additional: usize) -> Result<(), TryReserveError> {
+        self.data.try_reserve_exact(additional)
+    }
+
+    /// Gives back spare capacity, but keeps room for `min_capacity` elements.
+    pub fn shrink_to(&mut self, min_capacity: usize) {
+        self.data.shrink_to(min_capacity)
+    }
+
     /// Gives back all spare capacity.
     pub fn shrink_to_fit(&mut self) {
         self.data.shrink_to_fit()

@@ -1,6 +1,7 @@
 //! The `Entry` of `HashMap` and of `BTreeMap`. Both include this file.
 
 use super::{OccupiedEntry, VacantEntry};
+use core::fmt::{self, Debug, Formatter};
 
 /// The place of one key in a map, full or empty.
 pub enum Entry<'a, K: 'a, V: 'a> {
@@ -102,5 +103,20 @@ impl<K, V> VacantEntry<'_, K, V> {
     /// Takes the key back.
     pub fn into_key(self) -> K {
         self.key
+    }
+}
+
+impl<K: Debug, V: Debug> Debug for Entry<'_, K, V> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        match self {
+            Entry::Occupied(entry) => f.debug_tuple("Entry").field(entry).finish(),
+            Entry::Vacant(entry) => f.debug_tuple("Entry").field(entry).finish(),
+        }
+    }
+}
+
+impl<K: Debug, V> Debug for VacantEntry<'_, K, V> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("VacantEntry").field(self.key()).finish()
     }
 }

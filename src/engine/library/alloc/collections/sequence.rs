@@ -81,6 +81,18 @@ impl<T> Sequence<T> {
         self.iter_mut().next_back()
     }
 
+    /// Like `push_front`, and returns the new element.
+    pub fn push_front_mut(&mut self, value: T) -> &mut T {
+        self.push_front(value);
+        self.front_mut().unwrap()
+    }
+
+    /// Like `push_back`, and returns the new element.
+    pub fn push_back_mut(&mut self, value: T) -> &mut T {
+        self.push_back(value);
+        self.back_mut().unwrap()
+    }
+
     /// The number of elements.
     pub fn len(&self) -> usize {
         self.len

@@ -4,7 +4,8 @@ use super::clone::TryClone;
 use super::{Box, Error, Vec};
 use std::boxed::Box as StdBox;
 use std::fmt::{self, Debug, Display, Formatter};
-use std::ops::Deref;
+use std::ops::{Deref, Index};
+use std::slice::SliceIndex;
 
 /// Growable UTF-8 text on the heap.
 #[derive(Default, PartialEq)]
@@ -107,5 +108,13 @@ impl From<Box<str>> for String {
     fn from(text: Box<str>) -> String {
         let len = text.len();
         String { vec: Vec::from(Box::<[u8]> { inner: unsafe { StdBox::retype(text.inner, len) } }) }
+    }
+}
+
+impl<I: SliceIndex<str>> Index<I> for String {
+    type Output = I::Output;
+
+    fn index(&self, index: I) -> &I::Output {
+        I::index(index, self.as_str())
     }
 }

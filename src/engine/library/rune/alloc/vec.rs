@@ -6,7 +6,7 @@ use super::{Allocator, Box, Error, Global};
 use std::alloc::Layout;
 use std::collections::{TryReserveError, TryReserveErrorKind};
 use std::fmt::{self, Debug, Formatter};
-use std::ops::{Deref, DerefMut};
+use std::ops::{Deref, DerefMut, Index, IndexMut};
 use std::slice;
 use std::vec::{IntoIter, Vec as StdVec};
 
@@ -265,5 +265,19 @@ impl<'a, T, A: Allocator> IntoIterator for &'a mut Vec<T, A> {
 
     fn into_iter(self) -> slice::IterMut<'a, T> {
         self.iter_mut()
+    }
+}
+
+impl<T, A: Allocator, I: slice::SliceIndex<[T]>> Index<I> for Vec<T, A> {
+    type Output = I::Output;
+
+    fn index(&self, index: I) -> &I::Output {
+        I::index(index, &**self)
+    }
+}
+
+impl<T, A: Allocator, I: slice::SliceIndex<[T]>> IndexMut<I> for Vec<T, A> {
+    fn index_mut(&mut self, index: I) -> &mut I::Output {
+        I::index_mut(index, &mut **self)
     }
 }

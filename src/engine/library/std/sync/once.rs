@@ -48,6 +48,13 @@ impl Once {
         self.run(f)
     }
 
+    /// Blocks until a closure has run to its end.
+    pub fn wait(&self) {
+        while !self.is_completed() {
+            super::wait(self);
+        }
+    }
+
     /// Whether a closure has run to its end.
     pub fn is_completed(&self) -> bool {
         matches!(self.state.get(), State::Complete)
@@ -109,9 +116,7 @@ impl<T> OnceLock<T> {
 
     /// Blocks until the value has been written.
     pub fn wait(&self) -> &T {
-        while !self.once.is_completed() {
-            super::wait(&self.once);
-        }
+        self.once.wait();
         unsafe { &*self.slot() }
     }
 
@@ -161,6 +166,14 @@ impl<T: Clone> Clone for OnceLock<T> {
     }
 }
 
+impl<T: PartialEq> PartialEq for OnceLock<T> {
+    fn eq(&self, other: &OnceLock<T>) -> bool {
+        self.get() == other.get()
+    }
+}
+
+impl<T: Eq> Eq for OnceLock<T> {}
+
 impl<T: Debug> Debug for OnceLock<T> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         debug_cell(f, "OnceLock", self.get())
@@ -186,6 +199,12 @@ impl<T, F: FnOnce() -> T> LazyLock<T, F> {
     /// A value that `f` will make.
     pub const fn new(f: F) -> LazyLock<T, F> {
         LazyLock { once: Once::new(), data: UnsafeCell::new(Lazy { make: ManuallyDrop::new(f) }) }
+    }
+
+    /// Like `force`, for changing.
+    pub fn force_mut(this: &mut LazyLock<T, F>) -> &mut T {
+        LazyLock::force(this);
+        unsafe { &mut *(this.data.get() as *mut T) }
     }
 
     /// The value, made now if this is its first use.
@@ -217,8 +236,7 @@ impl<T, F: FnOnce() -> T> Deref for LazyLock<T, F> {
 
 impl<T, F: FnOnce() -> T> DerefMut for LazyLock<T, F> {
     fn deref_mut(&mut self) -> &mut T {
-        LazyLock::force(self);
-        unsafe { &mut *(self.data.get() as *mut T) }
+        LazyLock::force_mut(self)
     }
 }
 

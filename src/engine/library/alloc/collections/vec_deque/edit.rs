@@ -27,6 +27,22 @@ impl<T> VecDeque<T> {
         self.len += 1;
     }
 
+    /// Like `insert`, and returns the new element.
+    pub fn insert_mut(&mut self, index: usize, value: T) -> &mut T {
+        self.insert(index, value);
+        &mut self[index]
+    }
+
+    /// Pops the first element if `predicate` accepts it.
+    pub fn pop_front_if(&mut self, predicate: impl FnOnce(&mut T) -> bool) -> Option<T> {
+        if predicate(self.front_mut()?) { self.pop_front() } else { None }
+    }
+
+    /// Pops the last element if `predicate` accepts it.
+    pub fn pop_back_if(&mut self, predicate: impl FnOnce(&mut T) -> bool) -> Option<T> {
+        if predicate(self.back_mut()?) { self.pop_back() } else { None }
+    }
+
     /// Moves out the element at `index`, and moves the elements on the shorter side.
     pub fn remove(&mut self, index: usize) -> Option<T> {
         let element = unsafe { intrinsics::read(self.get(index)?) };

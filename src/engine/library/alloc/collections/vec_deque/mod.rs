@@ -110,6 +110,15 @@ impl<T> VecDeque<T> {
         back.binary_search_by(f).map(|index| index + front.len()).map_err(|index| index + front.len())
     }
 
+    /// Like `binary_search`, in a queue that is sorted by the keys that `f` gives.
+    pub fn binary_search_by_key<'a, B: Ord, F: FnMut(&'a T) -> B>(
+        &'a self,
+        b: &B,
+        mut f: F,
+    ) -> Result<usize, usize> {
+        self.binary_search_by(|element| B::cmp(&f(element), b))
+    }
+
     /// The number of elements at the front that `pred` accepts, if it accepts no later ones.
     pub fn partition_point<P: FnMut(&T) -> bool>(&self, mut pred: P) -> usize {
         let (Ok(index) | Err(index)) =

@@ -74,6 +74,16 @@ impl<T, S> HashSet<T, S> {
         self.map.keys()
     }
 
+    /// Moves out the values that `pred` accepts, as they are asked for.
+    pub fn extract_if<F: FnMut(&T) -> bool>(&mut self, mut pred: F) -> impl Iterator<Item = T> {
+        views::Keys(self.map.extract_if(move |value, _| pred(value)))
+    }
+
+    /// What makes the hashers.
+    pub fn hasher(&self) -> &S {
+        self.map.hasher()
+    }
+
     /// Moves out the values. The capacity stays.
     pub fn drain(&mut self) -> Drain<'_, T> {
         views::Keys(self.map.drain())
@@ -138,6 +148,11 @@ impl<T: Eq + Hash, S: BuildHasher> HashSet<T, S> {
     /// Moves to the smallest table that holds the values.
     pub fn shrink_to_fit(&mut self) {
         self.map.shrink_to_fit()
+    }
+
+    /// Like `shrink_to_fit`, but keeps room for `min_capacity` values.
+    pub fn shrink_to(&mut self, min_capacity: usize) {
+        self.map.shrink_to(min_capacity)
     }
 
     /// The values in either set.

@@ -5,6 +5,7 @@ mod errors;
 use super::{Arc, wait, wake};
 use crate::time::{Duration, timeout_of};
 use alloc::collections::VecDeque;
+use core::cell::UnsafeCell;
 use core::fmt::{self, Debug, Formatter};
 use core::intrinsics::{self, clock_nanoseconds};
 
@@ -20,8 +21,12 @@ pub fn channel<T>() -> (Sender<T>, Receiver<T>) {
 
 /// A channel whose senders wait while it holds `bound` messages.
 pub fn sync_channel<T>(bound: usize) -> (SyncSender<T>, Receiver<T>) {
-    let channel =
-        Arc::new(Channel { queue: VecDeque::new(), senders: 1, receiver: Listener::Idle, received: 0 });
+    let channel = Arc::new(UnsafeCell::new(Channel {
+        queue: VecDeque::new(),
+        senders: 1,
+        receiver: Listener::Idle,
+        received: 0,
+    }));
     (SyncSender(Sending(End { channel: channel.clone(), bound })), Receiver(End { channel, bound }))
 }
 
@@ -40,13 +45,13 @@ enum Listener {
 }
 
 struct End<T> {
-    channel: Arc<Channel<T>>,
+    channel: Arc<UnsafeCell<Channel<T>>>,
     bound: usize,
 }
 
 impl<T> End<T> {
     fn channel(&self) -> &mut Channel<T> {
-        unsafe { &mut *Arc::value(&self.channel) }
+        unsafe { &mut *self.channel.get() }
     }
 }
 
@@ -57,7 +62,7 @@ unsafe impl<T: Send> Sync for End<T> {}
 struct Sending<T>(End<T>);
 
 impl<T> Sending<T> {
-    #[boxlens::copies(T, T, T, T, T, T, T, T, T, T, T, T, T)]
+    #[boxlens::copies(T, T, T, T, T, T, T, T, T, T, T, T)]
     fn send(&self, message: T) -> Result<(), SendError<T>> {
         let channel = self.0.channel();
         while channel.receiver != Listener::Gone && channel.queue.len() >= self.0.bound.max(1) {

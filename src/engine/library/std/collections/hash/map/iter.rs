@@ -61,9 +61,35 @@ impl<K, V, S> HashMap<K, V, S> {
         views::Values(self.into_iter())
     }
 
+    /// Moves out the entries that `pred` accepts, as they are asked for.
+    pub fn extract_if<F: FnMut(&K, &mut V) -> bool>(&mut self, pred: F) -> ExtractIf<'_, K, V, F> {
+        ExtractIf { cursor: self.table.cursor(), table: &mut self.table, pred }
+    }
+
     /// Moves out the entries. The capacity stays.
     pub fn drain(&mut self) -> Drain<'_, K, V> {
         Emptying { cursor: self.table.cursor(), table: &mut self.table }
+    }
+}
+
+/// The iterator of `extract_if`.
+pub struct ExtractIf<'a, K, V, F> {
+    cursor: Cursor<K, V>,
+    table: &'a mut Table<K, V>,
+    pred: F,
+}
+
+impl<K, V, F: FnMut(&K, &mut V) -> bool> Iterator for ExtractIf<'_, K, V, F> {
+    type Item = (K, V);
+
+    fn next(&mut self) -> Option<(K, V)> {
+        loop {
+            let bucket = self.cursor.next_bucket()?;
+            let (key, value) = unsafe { &mut *self.table.entry(bucket) };
+            if (self.pred)(key, value) {
+                return Some(unsafe { self.table.release(bucket).read() });
+            }
+        }
     }
 }
 

@@ -13,7 +13,7 @@ use core::intrinsics;
 
 pub use crate::hash::{DefaultHasher, RandomState};
 pub use entry::Entry;
-pub use iter::{Drain, IntoIter, IntoKeys, IntoValues, Iter, IterMut, Keys, Values, ValuesMut};
+pub use iter::{Drain, ExtractIf, IntoIter, IntoKeys, IntoValues, Iter, IterMut, Keys, Values, ValuesMut};
 
 /// A map whose entries all lie in one heap block, in no useful order.
 #[derive(Clone)]
@@ -74,13 +74,7 @@ impl<K, V, S> HashMap<K, V, S> {
 
     /// Drops the entries that `f` refuses.
     pub fn retain<F: FnMut(&K, &mut V) -> bool>(&mut self, mut f: F) {
-        let mut cursor = self.table.cursor();
-        while let Some(bucket) = cursor.next_bucket() {
-            let (key, value) = unsafe { &mut *self.table.entry(bucket) };
-            if !f(key, value) {
-                unsafe { intrinsics::drop_in_place(self.table.release(bucket)) }
-            }
-        }
+        self.extract_if(|key, value| !f(key, value)).for_each(drop)
     }
 }
 
@@ -103,6 +97,22 @@ impl<K: Eq + Hash, V, S: BuildHasher> HashMap<K, V, S> {
         } else {
             None
         }
+    }
+
+    /// The values for several keys at once, for changing. Panics if two keys are equal.
+    #[track_caller]
+    pub fn get_disjoint_mut<Q: Hash + Eq + ?Sized, const N: usize>(
+        &mut self,
+        ks: [&Q; N],
+    ) -> [Option<&mut V>; N]
+    where
+        K: Borrow<Q>,
+    {
+        let buckets = ks.map(|key| self.find(key));
+        for (index, bucket) in buckets.iter().enumerate() {
+            assert!(bucket.is_none() || !buckets[..index].contains(bucket), "duplicate keys found");
+        }
+        buckets.map(|bucket| Some(unsafe { &mut (*self.table.entry(bucket?)).1 }))
     }
 
     /// The stored key and its value.
