@@ -9,10 +9,10 @@ import { SourceFile } from './source/span';
 import { finish, type Task } from './task';
 import { outcomeOf } from './trace/ending';
 import { largestSlots, tallyFrames } from './trace/large-slots';
-import { largestNotes } from './trace/optimizer-notes';
 import type { AllocatorCall, EditorHints, Outcome, RunSummary } from './trace/outcome';
 import { problemOf, writtenRange } from './trace/ranges';
-import { Recording } from './trace/recording';
+import { Recording } from './trace/recording/recording';
+import { largestNotes } from './trace/steps/optimizer-notes';
 import { Trace } from './trace/trace';
 
 /** Instructions that one `proceed` may take: a few seconds' worth. */

@@ -5,8 +5,8 @@ import { functionName, isUserCode } from './functions';
 import { largestSlots, tallyFrames } from './large-slots';
 import type { Outcome, Overflow } from './outcome';
 import { writtenRange, writtenSpan } from './ranges';
-import type { Recording } from './recording';
-import type { OverflowOutcome } from './stacks';
+import type { Recording } from './recording/recording';
+import type { OverflowOutcome } from './scene/stacks';
 
 /** With this many frames of one function, the depth is the cause and not any one frame. */
 const RECURSION_DEPTH = 24;

@@ -1,10 +1,11 @@
 // A recorded run, which can show any of its steps.
-import { describeStep } from './describe';
+
 import type { LinePosition, NodeId, Snapshot, SnapshotOptions, StepQuery, TimelinePoint, ValueLayout } from './model';
-import type { Recording } from './recording';
-import { type Counter, type Moment, replayTo } from './replay';
-import { buildScene, type Scene } from './scene';
-import { valueLayout } from './value-layout';
+import type { Recording } from './recording/recording';
+import { type Counter, type Moment, replayTo } from './recording/replay';
+import { buildScene, type Scene } from './scene/scene';
+import { valueLayout } from './scene/value-layout';
+import { describeStep } from './steps/describe';
 
 const STEPS: Counter = ({ count }) => count;
 

@@ -1,5 +1,5 @@
 // Decides, once for each function, which of its instructions are steps.
-import type { FramePlan } from '../frames';
+import type { FramePlan } from '../../frames';
 import {
   type CallTerminator,
   type InlinedCall,
@@ -8,14 +8,14 @@ import {
   type Rvalue,
   type Statement,
   type Terminator,
-} from '../ir';
-import type { SiteContext, SitePolicy } from '../machine';
-import { type Span, spanLine } from '../source/span';
-import type { Instance } from '../types';
-import { entryName, isUserCode } from './functions';
-import type { StepKind } from './model';
-import { isIndirect, LARGE_BYTES, type Outline, outlineOf, sizeOf, type Transfer } from './outline';
-import { writtenSpan } from './ranges';
+} from '../../ir';
+import type { SiteContext, SitePolicy } from '../../machine';
+import { type Span, spanLine } from '../../source/span';
+import type { Instance } from '../../types';
+import { entryName, isUserCode } from '../functions';
+import type { StepKind } from '../model';
+import { isIndirect, LARGE_BYTES, type Outline, outlineOf, sizeOf, type Transfer } from '../outline';
+import { writtenSpan } from '../ranges';
 
 /** A library frame of this size holds a large value, and is shown even when the library's steps are not. */
 export const HEAVY_FRAME_BYTES = 1024;

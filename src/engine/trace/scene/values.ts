@@ -1,12 +1,12 @@
 // Reads typed values out of the machine's bytes, as the display values of a snapshot.
-import { layoutOf } from '../layout';
-import type { Inspector } from '../machine';
-import { arrayLength, fieldTypes, type Ty, typeName, variantsOf } from '../types';
-import { functionName } from './functions';
-import { asDocumented, isCountedBlock, libraryName, pointerShape, wrappedType } from './library-types';
+import { layoutOf } from '../../layout';
+import type { Inspector } from '../../machine';
+import { arrayLength, fieldTypes, type Ty, typeName, variantsOf } from '../../types';
+import { functionName } from '../functions';
+import { asDocumented, isCountedBlock, libraryName, pointerShape, wrappedType } from '../library-types';
+import type { Field, MemoryState, NodeId, SequenceItem, Value } from '../model';
+import { fieldName, sizeOf } from '../outline';
 import { floatLiteral, quote, recordLiteral, SPARE, sequenceLiteral, VACANT_SUMMARIES } from './literals';
-import type { Field, MemoryState, NodeId, SequenceItem, Value } from './model';
-import { fieldName, sizeOf } from './outline';
 import { type Pointer, readPointer } from './pointers';
 
 /** Up to this length, every element is shown by itself. */

@@ -1,13 +1,13 @@
 // The slots of one frame, with their values.
-import type { LocalId } from '../ir';
-import type { Frame, Inspector } from '../machine';
-import { needsDrop, typeName } from '../types';
-import { isUserCode } from './functions';
-import { type FrameEntry, localRole, type NamedSlot, nameSlot } from './large-slots';
-import type { MemoryState, NodeId, Slot, Value } from './model';
-import { LARGE_BYTES, outlineOf, sizeOf } from './outline';
-import { rangeOf, writtenSpan } from './ranges';
-import type { Moment } from './replay';
+import type { LocalId } from '../../ir';
+import type { Frame, Inspector } from '../../machine';
+import { needsDrop, typeName } from '../../types';
+import { isUserCode } from '../functions';
+import { type FrameEntry, localRole, type NamedSlot, nameSlot } from '../large-slots';
+import type { MemoryState, NodeId, Slot, Value } from '../model';
+import { LARGE_BYTES, outlineOf, sizeOf } from '../outline';
+import { rangeOf, writtenSpan } from '../ranges';
+import type { Moment } from '../recording/replay';
 import { type ValueReader, vacant } from './values';
 
 const MOST_SLOTS = 48;

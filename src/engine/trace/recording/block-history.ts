@@ -1,11 +1,11 @@
 // What is known of each heap block from the moment it was allocated.
-import type { Block, Frame } from '../machine';
-import type { Span } from '../source/span';
-import type { Instance, Ty } from '../types';
-import { inlinedCaller, isUserCode, selfTypeOf } from './functions';
-import { contentsOf } from './library-types';
-import type { NodeId } from './model';
-import { sizeOf } from './outline';
+import type { Block, Frame } from '../../machine';
+import type { Span } from '../../source/span';
+import type { Instance, Ty } from '../../types';
+import { inlinedCaller, isUserCode, selfTypeOf } from '../functions';
+import { contentsOf } from '../library-types';
+import type { NodeId } from '../model';
+import { sizeOf } from '../outline';
 
 /** How far down the stack to look for the container that asked for a block. */
 const DEEPEST_OWNER = 12;

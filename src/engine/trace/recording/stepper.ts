@@ -1,13 +1,13 @@
 // Turns what the machine reports into numbered steps. It is deterministic, and its state is saved with each
 // checkpoint, so a replay finds the same steps as the first run.
-import { calleeOf, type LocalId } from '../ir';
-import type { Block, Frame, Machine, Observer, PanicRecord, Stream } from '../machine';
-import { type Span, spanLine } from '../source/span';
-import type { Ty } from '../types';
-import { isPlumbing, isUserCode, libraryEntry } from './functions';
-import type { StepKind } from './model';
-import { outlineOf, type Transfer } from './outline';
-import { writtenSpan } from './ranges';
+import { calleeOf, type LocalId } from '../../ir';
+import type { Block, Frame, Machine, Observer, PanicRecord, Stream } from '../../machine';
+import { type Span, spanLine } from '../../source/span';
+import type { Ty } from '../../types';
+import { isPlumbing, isUserCode, libraryEntry } from '../functions';
+import type { StepKind } from '../model';
+import { outlineOf, type Transfer } from '../outline';
+import { writtenSpan } from '../ranges';
 import { HEAVY_FRAME_BYTES, hasSource, type Site } from './sites';
 
 /** What a step is about. A site is its own cause, so that the commonest steps allocate nothing. */

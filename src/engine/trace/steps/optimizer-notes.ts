@@ -1,9 +1,9 @@
 // In release: why a large copy went away, or why it had to stay.
-import { code } from '../../common/prose';
-import { formatSize } from '../../common/sizes';
-import type { CopyNote, FramePlan } from '../frames';
-import { type Span, spanText } from '../source/span';
-import { writtenSpan } from './ranges';
+import { code } from '../../../common/prose';
+import { formatSize } from '../../../common/sizes';
+import type { CopyNote, FramePlan } from '../../frames';
+import { type Span, spanText } from '../../source/span';
+import { writtenSpan } from '../ranges';
 
 const REASONS: Readonly<Record<CopyNote['reason'], string>> = {
   'built-in-place': 'it is built directly at its destination',

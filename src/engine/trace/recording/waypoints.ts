@@ -1,5 +1,5 @@
 // The saved states that a replay can start from, kept within a budget however long the run.
-import type { Checkpoint } from '../machine';
+import type { Checkpoint } from '../../machine';
 import type { StepperState } from './stepper';
 
 /** Past either of these, every other waypoint is dropped, and a jump takes twice as long. */

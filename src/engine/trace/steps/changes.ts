@@ -1,8 +1,8 @@
 // What a library call did, found by comparing the scenes before and after it.
-import type { Ty } from '../types';
-import { wrappedType } from './library-types';
-import type { Scene } from './scene';
-import type { ValueNode } from './values';
+import type { Ty } from '../../types';
+import { wrappedType } from '../library-types';
+import type { Scene } from '../scene/scene';
+import type { ValueNode } from '../scene/values';
 
 /** The nodes that hold something new, those on the heap first. Within a value, parts come before the whole. */
 function newNodes(before: Scene, after: Scene): ValueNode[] {

@@ -1,18 +1,18 @@
 // Everything that is in view at one step, read from the paused machine.
-import type { Place } from '../ir';
-import type { Block, Frame, Inspector, OutputPiece } from '../machine';
-import type { Ty } from '../types';
+import type { Place } from '../../ir';
+import type { Block, Frame, Inspector, OutputPiece } from '../../machine';
+import type { Ty } from '../../types';
+import { libraryEntry } from '../functions';
+import type { NodeId, OutputChunk, Snapshot, SnapshotOptions } from '../model';
+import { outlineOf, sizeOf } from '../outline';
+import type { Recording } from '../recording/recording';
+import type { Moment } from '../recording/replay';
+import { argumentTransfers } from '../recording/stepper';
+import { touchedBy } from '../steps/touched';
 import { BlockCollector } from './blocks';
-import { libraryEntry } from './functions';
-import type { NodeId, OutputChunk, Snapshot, SnapshotOptions } from './model';
-import { outlineOf, sizeOf } from './outline';
 import type { Pointer } from './pointers';
-import type { Recording } from './recording';
-import type { Moment } from './replay';
 import { type Redirects, slotId } from './slots';
 import { threadStack } from './stacks';
-import { argumentTransfers } from './stepper';
-import { touchedBy } from './touched';
 import { type ValueNode, ValueReader } from './values';
 
 const DEFAULT_BLOCK_LIMIT = 16;

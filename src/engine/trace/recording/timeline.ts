@@ -1,5 +1,5 @@
 // Stack and heap use over a run of any length, in a fixed number of columns.
-import type { StepKind, TimelinePoint } from './model';
+import type { StepKind, TimelinePoint } from '../model';
 
 const MOST_COLUMNS = 400;
 

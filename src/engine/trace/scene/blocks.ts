@@ -1,11 +1,11 @@
 // The heap blocks and statics of a snapshot. Bytes have no type, so each block takes its type from what points at it.
-import type { Block, Inspector } from '../machine';
-import { isSized, sliceTy, type Ty, U8 } from '../types';
-import type { BlockHistory } from './block-history';
-import type { HeapBlock, StaticItem } from './model';
-import { sizeOf } from './outline';
+import type { Block, Inspector } from '../../machine';
+import { isSized, sliceTy, type Ty, U8 } from '../../types';
+import type { HeapBlock, StaticItem } from '../model';
+import { sizeOf } from '../outline';
+import { rangeOf } from '../ranges';
+import type { BlockHistory } from '../recording/block-history';
 import type { Pointer } from './pointers';
-import { rangeOf } from './ranges';
 import type { Spot, ValueReader } from './values';
 
 const MOST_STATICS = 12;

@@ -1,12 +1,12 @@
 // The first pass over a run. It keeps checkpoints and totals, and nothing for each step.
-import { BOUNDLESS_STACK, type Settings } from '../../common/settings';
-import { type Block, Machine, type MachineOutcome, type Program } from '../machine';
-import { type SourceFile, spanLine } from '../source/span';
+import { BOUNDLESS_STACK, type Settings } from '../../../common/settings';
+import { type Block, Machine, type MachineOutcome, type Program } from '../../machine';
+import { type SourceFile, spanLine } from '../../source/span';
+import { isUserCode, libraryEntry } from '../functions';
+import type { StepKind } from '../model';
+import { writtenSpan } from '../ranges';
 import { BlockHistory } from './block-history';
 import { FailureLog } from './failures';
-import { isUserCode, libraryEntry } from './functions';
-import type { StepKind } from './model';
-import { writtenSpan } from './ranges';
 import { LIBRARY_STEPS, PASSING_CALL_BYTES, type Site, USER_STEPS } from './sites';
 import { type Cause, copyState, initialState, type StepListener, Stepper } from './stepper';
 import { Timeline } from './timeline';

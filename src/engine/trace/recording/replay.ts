@@ -1,6 +1,6 @@
 // Rebuilds the machine's state at a step, by running on from the checkpoint before it.
-import type { Frame } from '../machine';
-import type { LinePosition, StepKind } from './model';
+import type { Frame } from '../../machine';
+import type { LinePosition, StepKind } from '../model';
 import { CHECKPOINT_WORK, emitEnding, type Recording } from './recording';
 import type { Cause, StepperState } from './stepper';
 

@@ -1,23 +1,23 @@
 // Turns a moment of the replay into the `Step` of a snapshot.
 
-import { calleeOf } from '../ir';
-import type { Frame, MachineOutcome } from '../machine';
-import type { Span } from '../source/span';
-import { typeName } from '../types';
+import { calleeOf } from '../../ir';
+import type { Frame, MachineOutcome } from '../../machine';
+import type { Span } from '../../source/span';
+import { typeName } from '../../types';
+import { entryName, functionName, inlinedCaller, isUserCode, libraryEntry } from '../functions';
+import type { Slot, Step, StepPlace } from '../model';
+import { LARGE_BYTES, RESULT_LABEL, sizeOf } from '../outline';
+import { rangeOf, writtenRange, writtenSpan } from '../ranges';
+import type { Recording } from '../recording/recording';
+import type { Moment } from '../recording/replay';
+import type { Site } from '../recording/sites';
+import { callSpan, closingBrace } from '../recording/stepper';
+import { nodeAt, type Scene } from '../scene/scene';
+import { frameId, OVERFLOW_FRAME } from '../scene/stacks';
+import { type ValueNode, ValueReader } from '../scene/values';
 import { arrivedNode, changedNode } from './changes';
-import { entryName, functionName, inlinedCaller, isUserCode, libraryEntry } from './functions';
-import type { Slot, Step, StepPlace } from './model';
 import { optimizerNote } from './optimizer-notes';
-import { LARGE_BYTES, RESULT_LABEL, sizeOf } from './outline';
-import { rangeOf, writtenRange, writtenSpan } from './ranges';
-import type { Recording } from './recording';
-import type { Moment } from './replay';
-import { nodeAt, type Scene } from './scene';
-import type { Site } from './sites';
-import { frameId, OVERFLOW_FRAME } from './stacks';
-import { callSpan, closingBrace } from './stepper';
 import { type Bytes, type Touched, touchedBy } from './touched';
-import { type ValueNode, ValueReader } from './values';
 
 type Details = Partial<Step> & Pick<Step, 'bytes'>;
 

@@ -1,9 +1,9 @@
 // Follows each refused allocation to see what came of it.
-import type { Span } from '../source/span';
-import { typeName } from '../types';
-import type { StepKind } from './model';
-import type { AllocationFailure } from './outcome';
-import { writtenRange } from './ranges';
+import type { Span } from '../../source/span';
+import { typeName } from '../../types';
+import type { StepKind } from '../model';
+import type { AllocationFailure } from '../outcome';
+import { writtenRange } from '../ranges';
 import type { Cause } from './stepper';
 
 const MOST_FAILURES = 3;

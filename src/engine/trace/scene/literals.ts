@@ -1,6 +1,6 @@
 // Values written on one line, as Rust would write them.
-import { abridge } from '../../common/prose';
-import type { Field, MemoryState, SequenceItem } from './model';
+import { abridge } from '../../../common/prose';
+import type { Field, MemoryState, SequenceItem } from '../model';
 
 const LONGEST_SUMMARY = 64;
 const ESCAPES: Readonly<Record<string, string>> = { '\n': '\\n', '\r': '\\r', '\t': '\\t', '\0': '\\0', '\\': '\\\\' };

@@ -1,12 +1,12 @@
 // A thread's stack: the frames worth showing, with the rest folded.
-import type { Frame as MachineFrame, MachineOutcome, ThreadView } from '../machine';
-import type { Span } from '../source/span';
-import { functionName, isPlumbing, isUserCode } from './functions';
-import { framesOf, isMerged } from './large-slots';
-import type { FoldedFrames, Frame, NodeId, Slot, ThreadStack } from './model';
-import { outlineOf } from './outline';
-import { rangeOf, writtenRange, writtenSpan } from './ranges';
-import { HEAVY_FRAME_BYTES, hasSource, PASSING_CALL_BYTES } from './sites';
+import type { Frame as MachineFrame, MachineOutcome, ThreadView } from '../../machine';
+import type { Span } from '../../source/span';
+import { functionName, isPlumbing, isUserCode } from '../functions';
+import { framesOf, isMerged } from '../large-slots';
+import type { FoldedFrames, Frame, NodeId, Slot, ThreadStack } from '../model';
+import { outlineOf } from '../outline';
+import { rangeOf, writtenRange, writtenSpan } from '../ranges';
+import { HEAVY_FRAME_BYTES, hasSource, PASSING_CALL_BYTES } from '../recording/sites';
 import { reservedSlots, type SlotContext, slotsOf } from './slots';
 
 /** Beyond this many frames, the middle of the stack is folded. */

@@ -1,12 +1,12 @@
 // The bytes that a step reads and writes, found in the paused machine.
-import type { Place } from '../ir';
-import type { Block, Frame, Inspector } from '../machine';
-import { fieldTypes, type Ty } from '../types';
-import { libraryEntry } from './functions';
-import { outlineOf, sizeOf } from './outline';
-import type { Recording } from './recording';
-import type { Moment } from './replay';
-import type { Site } from './sites';
+import type { Place } from '../../ir';
+import type { Block, Frame, Inspector } from '../../machine';
+import { fieldTypes, type Ty } from '../../types';
+import { libraryEntry } from '../functions';
+import { outlineOf, sizeOf } from '../outline';
+import type { Recording } from '../recording/recording';
+import type { Moment } from '../recording/replay';
+import type { Site } from '../recording/sites';
 
 export interface Bytes {
   readonly address: number;
