@@ -34,6 +34,12 @@ impl Layout {
 
     /// A layout with the given size and alignment, which must be possible.
     pub const unsafe fn from_size_align_unchecked(size: usize, align: usize) -> Self {
+        if intrinsics::count_ones(align) != 1 {
+            intrinsics::undefined_behavior(
+                "other",
+                "a `Layout` was given an alignment that is not a power of two",
+            );
+        }
         Layout { size, align: Alignment(align) }
     }
 

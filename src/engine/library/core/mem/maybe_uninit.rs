@@ -135,6 +135,39 @@ impl<T> [MaybeUninit<T>] {
     }
 }
 
+impl<T, const N: usize> From<[MaybeUninit<T>; N]> for MaybeUninit<[T; N]> {
+    fn from(elements: [MaybeUninit<T>; N]) -> Self {
+        unsafe { intrinsics::transmute(elements) }
+    }
+}
+
+impl<T, const N: usize> From<MaybeUninit<[T; N]>> for [MaybeUninit<T>; N] {
+    fn from(array: MaybeUninit<[T; N]>) -> Self {
+        unsafe { intrinsics::transmute(array) }
+    }
+}
+
+macro_rules! viewed_as_elements {
+    ($Elements:ty) => {
+        impl<T, const N: usize> AsRef<$Elements> for MaybeUninit<[T; N]> {
+            fn as_ref(&self) -> &$Elements {
+                unsafe { &*self.as_ptr().cast::<[MaybeUninit<T>; N]>() }
+            }
+        }
+
+        impl<T, const N: usize> AsMut<$Elements> for MaybeUninit<[T; N]> {
+            fn as_mut(&mut self) -> &mut $Elements {
+                unsafe { &mut *self.as_mut_ptr().cast::<[MaybeUninit<T>; N]>() }
+            }
+        }
+    };
+}
+
+#[boxlens::impls(MaybeUninit)]
+viewed_as_elements!([MaybeUninit<T>; N]);
+#[boxlens::impls(MaybeUninit)]
+viewed_as_elements!([MaybeUninit<T>]);
+
 impl<T: Copy> Copy for MaybeUninit<T> {}
 
 impl<T: Copy> Clone for MaybeUninit<T> {

@@ -115,6 +115,16 @@ macro_rules! range_bounds {
             }
         }
 
+        impl<T> RangeBounds<T> for $Range<&T> {
+            fn start_bound(&self) -> Bound<&T> {
+                <Self as RangeBounds<&T>>::start_bound(self).cloned()
+            }
+
+            fn end_bound(&self) -> Bound<&T> {
+                <Self as RangeBounds<&T>>::end_bound(self).cloned()
+            }
+        }
+
         impl<Idx: PartialOrd> $Range<Idx> {
             /// Whether `item` lies in the range.
             pub fn contains<U: ?Sized + PartialOrd<Idx>>(&self, item: &U) -> bool
@@ -158,6 +168,16 @@ impl<T> RangeBounds<T> for (Bound<T>, Bound<T>) {
 
     fn end_bound(&self) -> Bound<&T> {
         self.1.as_ref()
+    }
+}
+
+impl<'a, T: ?Sized + 'a> RangeBounds<T> for (Bound<&'a T>, Bound<&'a T>) {
+    fn start_bound(&self) -> Bound<&T> {
+        self.0
+    }
+
+    fn end_bound(&self) -> Bound<&T> {
+        self.1
     }
 }
 

@@ -44,6 +44,11 @@ macro_rules! raw_pointer {
                 if self.is_null() { None } else { Some(&*self) }
             }
 
+            /// A reference to the value, which must be alive.
+            pub const unsafe fn as_ref_unchecked<'a>(self) -> &'a T {
+                &*self
+            }
+
             /// Moves by `count` bytes, staying inside the allocation.
             pub const unsafe fn byte_offset(self, count: isize) -> Self {
                 let address = intrinsics::offset(self as *const u8, count);
@@ -248,6 +253,11 @@ impl<T: ?Sized> *mut T {
     /// A mutable reference to the value, or `None` for a null pointer.
     pub const unsafe fn as_mut<'a>(self) -> Option<&'a mut T> {
         if self.is_null() { None } else { Some(&mut *self) }
+    }
+
+    /// A mutable reference to the value, which must be alive.
+    pub const unsafe fn as_mut_unchecked<'a>(self) -> &'a mut T {
+        &mut *self
     }
 
     /// Runs the value's destructor, leaving its memory allocated.

@@ -2,7 +2,7 @@
 
 use super::part::Part;
 use crate::fmt;
-use crate::iter::{FusedIterator, Map, SizeHint};
+use crate::iter::{FusedIterator, SizeHint};
 
 /// Made by `chunks`.
 pub type Chunks<'a, T> = Chunked<&'a [T], false>;
@@ -102,7 +102,7 @@ pub struct Windows<'a, T> {
 }
 
 /// Made by `array_windows`.
-pub type ArrayWindows<'a, T, const N: usize> = Map<Windows<'a, T>, fn(&'a [T]) -> &'a [T; N]>;
+pub struct ArrayWindows<'a, T, const N: usize>(Windows<'a, T>);
 
 impl<T> Clone for Windows<'_, T> {
     fn clone(&self) -> Self {
@@ -155,6 +155,26 @@ impl<'a, T> DoubleEndedIterator for Windows<'a, T> {
 impl<T> ExactSizeIterator for Windows<'_, T> {}
 impl<T> FusedIterator for Windows<'_, T> {}
 
+impl<'a, T, const N: usize> Iterator for ArrayWindows<'a, T, N> {
+    type Item = &'a [T; N];
+
+    fn next(&mut self) -> Option<&'a [T; N]> {
+        self.0.next()?.as_array()
+    }
+
+    fn size_hint(&self) -> SizeHint {
+        self.0.size_hint()
+    }
+}
+
+impl<'a, T, const N: usize> DoubleEndedIterator for ArrayWindows<'a, T, N> {
+    fn next_back(&mut self) -> Option<&'a [T; N]> {
+        self.0.next_back()?.as_array()
+    }
+}
+
+impl<T, const N: usize> ExactSizeIterator for ArrayWindows<'_, T, N> {}
+
 impl<T> [T] {
     /// Iterates over every run of `size` neighbours.
     #[track_caller]
@@ -166,7 +186,7 @@ impl<T> [T] {
     /// Iterates over every run of `N` neighbours, as arrays.
     #[track_caller]
     pub fn array_windows<const N: usize>(&self) -> ArrayWindows<'_, T, N> {
-        Map { iter: self.windows(N), f: |window: &[T]| window.as_array::<N>().unwrap() }
+        ArrayWindows(self.windows(N))
     }
 
     /// Iterates over pieces of `size` elements; the last may be shorter.

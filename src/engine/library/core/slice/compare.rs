@@ -10,6 +10,8 @@ const fn is_equal_by_bytes<T>() -> bool {
         || same_type::<T, u32>()
         || same_type::<T, u64>()
         || same_type::<T, usize>()
+        || same_type::<T, i8>()
+        || same_type::<T, i16>()
         || same_type::<T, i32>()
         || same_type::<T, i64>()
         || same_type::<T, bool>()
@@ -44,6 +46,23 @@ impl<T: PartialOrd> PartialOrd for [T] {
 
 impl<T: Ord> Ord for [T] {
     fn cmp(&self, other: &[T]) -> Ordering {
+        if same_type::<T, u8>() {
+            return unsafe {
+                compare_byte_slices(
+                    &*(self as *const [T] as *const [u8]),
+                    &*(other as *const [T] as *const [u8]),
+                )
+            };
+        }
         Iterator::cmp(self.iter(), other.iter())
+    }
+}
+
+pub(crate) fn compare_byte_slices(left: &[u8], right: &[u8]) -> Ordering {
+    let shared = if left.len() < right.len() { left.len() } else { right.len() };
+    match unsafe { intrinsics::compare_bytes(left.as_ptr(), right.as_ptr(), shared) } {
+        ..0 => Ordering::Less,
+        0 => usize::cmp(&left.len(), &right.len()),
+        1.. => Ordering::Greater,
     }
 }

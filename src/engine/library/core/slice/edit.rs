@@ -40,6 +40,7 @@ impl<T> [T] {
     }
 
     /// Sets every element to `value`.
+    #[boxlens::copies(T)]
     pub fn fill(&mut self, value: T)
     where
         T: Clone,

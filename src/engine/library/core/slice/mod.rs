@@ -15,6 +15,7 @@ pub use chunks::{
     ArrayWindows, Chunks, ChunksExact, ChunksExactMut, ChunksMut, RChunks, RChunksExact, RChunksExactMut,
     RChunksMut, Windows,
 };
+pub(crate) use compare::compare_byte_slices;
 pub use index::{GetDisjointMutError, SliceIndex, range};
 pub(crate) use index::{IndexRange, promised};
 pub use iter::{Iter, IterMut};

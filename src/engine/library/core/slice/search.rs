@@ -1,10 +1,16 @@
 //! Looking for elements in a slice.
 
 use crate::cmp::Ordering;
+use crate::intrinsics;
 
 impl<T: PartialEq> [T] {
     /// Whether some element equals `wanted`.
     pub fn contains(&self, wanted: &T) -> bool {
+        if intrinsics::same_type::<T, u8>() {
+            let (bytes, byte) =
+                unsafe { (&*(self as *const [T] as *const [u8]), &*(wanted as *const T as *const [u8; 1])) };
+            return intrinsics::find_bytes(bytes, byte, false) >= 0;
+        }
         let mut rest = self;
         while let [element, later @ ..] = rest {
             if T::eq(element, wanted) {

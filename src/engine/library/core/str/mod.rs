@@ -122,12 +122,7 @@ impl PartialOrd for str {
 
 impl Ord for str {
     fn cmp(&self, other: &str) -> Ordering {
-        let shared = if self.len() < other.len() { self.len() } else { other.len() };
-        match unsafe { intrinsics::compare_bytes(self.as_ptr(), other.as_ptr(), shared) } {
-            ..0 => Ordering::Less,
-            0 => usize::cmp(&self.len(), &other.len()),
-            1.. => Ordering::Greater,
-        }
+        crate::slice::compare_byte_slices(self.as_bytes(), other.as_bytes())
     }
 }
 

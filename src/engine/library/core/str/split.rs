@@ -1,7 +1,7 @@
 //! Iterating over the matches of a pattern, and over the text between them.
 
 use super::pattern::Pattern;
-use crate::iter::{Filter, FusedIterator, Map, Rev};
+use crate::iter::{FusedIterator, Rev};
 
 /// Made by `match_indices`.
 #[derive(Debug, Clone)]
@@ -131,7 +131,10 @@ impl<'a, P: Pattern> Iterator for SplitN<'a, P> {
     }
 }
 
-pub use {Split as SplitInclusive, Split as SplitTerminator, SplitN as RSplitN};
+pub use {
+    Split as SplitInclusive, Split as SplitTerminator, SplitN as RSplitN,
+    SplitWhitespace as SplitAsciiWhitespace,
+};
 
 /// Made by `rsplit`.
 pub type RSplit<'a, P> = Rev<Split<'a, P>>;
@@ -139,16 +142,31 @@ pub type RSplit<'a, P> = Rev<Split<'a, P>>;
 pub type RSplitTerminator<'a, P> = Rev<Split<'a, P>>;
 /// Made by `rmatch_indices`.
 pub type RMatchIndices<'a, P> = Rev<MatchIndices<'a, P>>;
-/// Made by `matches`.
-pub type Matches<'a, P> = Map<MatchIndices<'a, P>, fn((usize, &'a str)) -> &'a str>;
 /// Made by `rmatches`.
 pub type RMatches<'a, P> = Rev<Matches<'a, P>>;
+
+/// Made by `matches`.
+#[derive(Debug, Clone)]
+pub struct Matches<'a, P>(MatchIndices<'a, P>);
+
+impl<'a, P: Pattern> Iterator for Matches<'a, P> {
+    type Item = &'a str;
+
+    fn next(&mut self) -> Option<&'a str> {
+        Some(self.0.next()?.1)
+    }
+}
+
+impl<'a, P: Pattern> DoubleEndedIterator for Matches<'a, P> {
+    fn next_back(&mut self) -> Option<&'a str> {
+        Some(self.0.next_back()?.1)
+    }
+}
+
 /// Made by `lines`.
-pub type Lines<'a> = Map<Split<'a, &'static str>, fn(&'a str) -> &'a str>;
-/// Made by `split_whitespace`.
-pub type SplitWhitespace<'a> = Filter<Split<'a, fn(char) -> bool>, fn(&&'a str) -> bool>;
-/// Made by `split_ascii_whitespace`.
-pub type SplitAsciiWhitespace<'a> = SplitWhitespace<'a>;
+#[derive(Debug, Clone)]
+#[boxlens::module(core::str::iter)]
+pub struct Lines<'a>(Split<'a, &'static str>);
 
 fn without_line_ending(line: &str) -> &str {
     match line.as_bytes() {
@@ -158,9 +176,57 @@ fn without_line_ending(line: &str) -> &str {
     }
 }
 
-fn words(text: &str, is_space: fn(char) -> bool) -> SplitWhitespace<'_> {
-    Filter { iter: text.split(is_space), predicate: |piece: &&str| piece.len() > 0 }
+impl<'a> Iterator for Lines<'a> {
+    type Item = &'a str;
+
+    fn next(&mut self) -> Option<&'a str> {
+        self.0.next().map(without_line_ending)
+    }
 }
+
+impl<'a> DoubleEndedIterator for Lines<'a> {
+    fn next_back(&mut self) -> Option<&'a str> {
+        self.0.next_back().map(without_line_ending)
+    }
+}
+
+impl FusedIterator for Lines<'_> {}
+
+/// Made by `split_whitespace` and `split_ascii_whitespace`.
+#[derive(Debug, Clone)]
+#[boxlens::module(core::str::iter)]
+pub struct SplitWhitespace<'a> {
+    rest: &'a str,
+    is_space: fn(char) -> bool,
+}
+
+impl<'a> Iterator for SplitWhitespace<'a> {
+    type Item = &'a str;
+
+    fn next(&mut self) -> Option<&'a str> {
+        let text = self.rest.trim_start_matches(self.is_space);
+        let end = match self.is_space.find_in(text) {
+            Some((space, _)) => space,
+            None => text.len(),
+        };
+        self.rest = text.between(end, text.len());
+        if end > 0 { Some(text.between(0, end)) } else { None }
+    }
+}
+
+impl<'a> DoubleEndedIterator for SplitWhitespace<'a> {
+    fn next_back(&mut self) -> Option<&'a str> {
+        let text = self.rest.trim_end_matches(self.is_space);
+        let start = match self.is_space.rfind_in(text) {
+            Some((_, after_space)) => after_space,
+            None => 0,
+        };
+        self.rest = text.between(0, start);
+        if start < text.len() { Some(text.between(start, text.len())) } else { None }
+    }
+}
+
+impl FusedIterator for SplitWhitespace<'_> {}
 
 impl str {
     /// Iterates over the pieces between matches.
@@ -200,17 +266,17 @@ impl str {
 
     /// Iterates over the words between white space.
     pub fn split_whitespace(&self) -> SplitWhitespace<'_> {
-        words(self, char::is_whitespace)
+        SplitWhitespace { rest: self, is_space: char::is_whitespace }
     }
 
     /// Iterates over the words between ASCII white space.
     pub fn split_ascii_whitespace(&self) -> SplitAsciiWhitespace<'_> {
-        words(self, |c| c.is_ascii_whitespace())
+        SplitWhitespace { rest: self, is_space: |c| c.is_ascii_whitespace() }
     }
 
     /// Iterates over the lines, without their endings.
     pub fn lines(&self) -> Lines<'_> {
-        Map { iter: self.split_inclusive("\n"), f: without_line_ending }
+        Lines(self.split_inclusive("\n"))
     }
 
     /// Iterates over the matches with their byte positions.
@@ -225,7 +291,7 @@ impl str {
 
     /// Iterates over the matches.
     pub fn matches<P: Pattern>(&self, pattern: P) -> Matches<'_, P> {
-        Map { iter: self.match_indices(pattern), f: |found: (usize, &str)| found.1 }
+        Matches(self.match_indices(pattern))
     }
 
     /// Like `matches`, from the back.
