@@ -38,7 +38,7 @@ export function arenaOf(definition: Definition, args: GenericArguments = []): Ar
   return definition.isUser ? arenaOfCrate(definition.crate) : arenaOfTypes(args);
 }
 
-export function arenaOfTypes(types: GenericArguments): Arena {
+function arenaOfTypes(types: GenericArguments): Arena {
   for (const ty of types) if (ty.arena !== LIBRARY_ARENA) return ty.arena;
   return LIBRARY_ARENA;
 }

@@ -19,6 +19,8 @@ test.each([
   ['let x = (1, 2.0);', '(i32, f64)'],
   ['let x = 0; [0u8][x];', 'usize'],
   ['let x = 300; x as u8;', 'i32'],
+  ['let x = -1; let y = (if true { -1 } else { x }) as usize; let z = x;', 'i32'],
+  ['let x = Box::into_raw(Box::new(1)); x as *mut u8;', '*mut i32'],
   ['let x = &1 + &2u8;', 'u8'],
   ['let mut x = Vec::new(); x.push(Some(1u8));', 'Vec<Option<u8>>'],
   ['trait T { fn f(&self) {} } impl T for u64 {} let x = 1; x.f();', 'u64'],

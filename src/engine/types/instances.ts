@@ -6,9 +6,9 @@ import { adtTy, argumentsKey, pointerTy, referenceTy, tupleTy, UNIT } from './in
 import { genericsOf, traitAncestry } from './items/generics';
 import { typeOf } from './items/lowering';
 import { isVariantLike, signatureOf, variantIndex, variantsOf } from './items/signatures';
-import { declaringTrait, findValueMember, knownTrait, knownTraitName, methodOf } from './known';
+import { declaringTrait, findValueMember, knownTraitName } from './known';
 import { itemName, typeName } from './names';
-import { callSignature, fieldTypes, hasDestructor, instantiate } from './queries';
+import { callSignature, fieldTypes, instantiate } from './queries';
 import { CALL_METHODS, closureKindOfTrait, declaredCallSignature } from './traits/builtin';
 import { emptyEnvironment } from './traits/environment';
 import { Solver } from './traits/solver';
@@ -116,12 +116,6 @@ export function anonymousConstantInstance(constant: AnonymousConstant, args: Gen
 
 export function dropGlueInstance(ty: Ty): Instance {
   return intern(ty.arena, 'drop', [ty], () => ({ kind: 'drop-glue', ty }));
-}
-
-/** The type's own `Drop::drop`, if it has one. */
-export function destructorOf(ty: Ty): Instance | undefined {
-  if (ty.kind !== 'adt' || !hasDestructor(ty.definition)) return undefined;
-  return resolveInstance(methodOf(knownTrait('Drop'), 'drop'), [ty]);
 }
 
 /** A vtable only has to name its concrete type: this gives the target of a `virtual` call. An upcast keeps the concrete type. */

@@ -13,7 +13,7 @@ interface Branch {
 }
 
 export class Branches {
-  /** For checking each branch. An unknown is left out, or the first branch would fix it for the rest. */
+  /** For checking each branch. Never an unknown, which the first would fix for the rest, or the target of a cast. */
   readonly expectation: Expectation;
   /** The type of the branches so far. */
   merged: Ty | undefined;
@@ -23,7 +23,9 @@ export class Branches {
     private readonly body: BodyContext,
     expected: Expectation,
   ) {
-    this.expectation = expected && !isUnknown(body.inference.settle(expected.ty)) ? expected : undefined;
+    const ty = expected && body.inference.settle(expected.ty);
+    const isUseful = ty && (expected.isFirm ? !isUnknown(ty) : ty.kind === 'slice' || ty.kind === 'dyn');
+    this.expectation = isUseful ? expected : undefined;
   }
 
   add(value: Expression, store: Branch['store']): void {

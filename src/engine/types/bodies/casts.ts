@@ -5,7 +5,7 @@ import { U8 } from '../intern';
 import { discriminantOf, discriminantTy } from '../items/discriminants';
 import { knownGoal } from '../known';
 import { typeName } from '../names';
-import { type AdtTy, HAS_ERROR, HAS_VARIABLE, type RawPointerTy, type Ty } from '../ty';
+import { type AdtTy, HAS_ERROR, type RawPointerTy, type Ty } from '../ty';
 import type { CastKind, Expression } from '../typed-tree';
 import { functionPointerFor, rawReborrow, tryCoerce } from './coercion';
 import { type BodyContext, hint } from './context';
@@ -26,19 +26,14 @@ export function checkCast(body: BodyContext, { operand: written, type, span }: a
     return body.error('E0620', `\`${typeName(target)}\` has no fixed size: cast to a pointer to it`, span);
   }
   const result = node({ kind: 'cast', cast: 'identity', operand }, target, span);
-  const source = body.inference.settle(operand.ty);
-  // A coercion cannot wait: it may say what a `_` in the target is, or what a closure takes.
-  const isEager = source.kind === 'ptr' ? !(target.flags & HAS_VARIABLE) : source.kind !== 'variable';
-  const coerced = isEager ? tryCoerce(body, operand, target) : undefined;
-  if (coerced) return node({ kind: 'cast', cast: 'identity', operand: coerced }, target, span);
   body.deferred.checks.push(() => {
     const from = body.known(operand.ty, operand.span);
-    const late = tryCoerce(body, operand, target);
+    const coerced = tryCoerce(body, operand, target);
     if (target.kind === 'ptr' && isUnknown(target.pointee) && !body.hasErrors) {
       body.error('E0641', 'nothing says what this pointer points to', type.span);
     }
-    const chosen: Cast | ErrorCode = late
-      ? { cast: 'identity', operand: late }
+    const chosen: Cast | ErrorCode = coerced
+      ? { cast: 'identity', operand: coerced }
       : chooseCast(body, operand, from, body.known(target, type.span));
     if (typeof chosen !== 'string') rewrite(result, { kind: 'cast', ...chosen });
     else if (!((resolve(from).flags | resolve(target).flags) & HAS_ERROR)) {

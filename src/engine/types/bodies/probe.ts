@@ -47,7 +47,7 @@ export function isMethod(member: MemberDefinition): boolean {
   return member.kind === 'function' && member.item.hasSelf;
 }
 
-export function candidatesIn(
+function candidatesIn(
   containers: readonly (ImplDefinition | TraitDefinition)[],
   name: string,
   selfTy?: Ty,
