@@ -1,7 +1,6 @@
 // The copies that even a debug build does not make: rustc merges locals that are written once and are copies of each other.
-import { type Body, isWholeLocal, type LocalId, RETURN_LOCAL, reversePostorder } from '../ir';
+import { type Body, isWholeLocal, type LocalId, RETURN_LOCAL, reversePostorder, type Statement, usagesOf } from '../ir';
 import type { Ty } from '../types';
-import { usagesOf } from './usage';
 
 /** For each local, the one whose slot it uses: itself, unless it is merged. */
 export function copyClasses(body: Body, isFreeze: (ty: Ty) => boolean): LocalId[] {
@@ -14,16 +13,39 @@ export function copyClasses(body: Body, isFreeze: (ty: Ty) => boolean): LocalId[
   let returned: LocalId | undefined;
   for (const block of reversePostorder(body.blocks)) {
     for (const statement of body.blocks[block].statements) {
-      if (statement.kind !== 'assign' || statement.value.kind !== 'use' || statement.value.operand.kind === 'constant')
-        continue;
-      const target = statement.place;
-      const source = statement.value.operand.place;
-      if (!isWholeLocal(target) || !isWholeLocal(source) || !isConstant(target.local) || !isConstant(source.local))
-        continue;
-      if (usages[target.local].isBorrowed) continue;
-      if (target.local !== RETURN_LOCAL) heads[target.local] = heads[source.local];
-      else if (body.locals[heads[source.local]].role !== 'parameter') returned = heads[source.local];
+      const copy = wholeCopy(statement);
+      if (!copy?.every(isConstant)) continue;
+      const [target, source] = copy;
+      if (usages[target].isBorrowed) continue;
+      if (target !== RETURN_LOCAL) heads[target] = heads[source];
+      else if (body.locals[heads[source]].role !== 'parameter') returned = heads[source];
     }
   }
   return heads.map((head) => (head === returned ? RETURN_LOCAL : head));
+}
+
+/** The real library is optimized before it is shipped, so it also builds a result in place when it has several returns. */
+export function libraryClasses(body: Body): LocalId[] {
+  const usages = usagesOf(body);
+  const heads = copyClasses(body, () => true);
+  const returned = new Set<LocalId>();
+  for (const { statements } of body.blocks) {
+    for (const statement of statements) {
+      const [target, source] = wholeCopy(statement) ?? [];
+      if (target === RETURN_LOCAL && source !== undefined) returned.add(heads[source]);
+    }
+  }
+  const isBuiltInPlace = (local: LocalId): boolean =>
+    returned.has(local) &&
+    body.locals[local].role !== 'parameter' &&
+    !usages[local].isBorrowed &&
+    usages[local].writes === 1;
+  return heads.map((head) => (isBuiltInPlace(head) ? RETURN_LOCAL : head));
+}
+
+function wholeCopy(statement: Statement): [target: LocalId, source: LocalId] | undefined {
+  if (statement.kind !== 'assign' || statement.value.kind !== 'use' || statement.value.operand.kind === 'constant')
+    return undefined;
+  const source = statement.value.operand.place;
+  return isWholeLocal(statement.place) && isWholeLocal(source) ? [statement.place.local, source.local] : undefined;
 }

@@ -5,20 +5,22 @@ import {
   type CallTerminator,
   calleeOf,
   genericBody,
+  intrinsicName,
   isLarge,
   isWholeLocal,
   type LocalId,
   operandTy,
+  type Usage,
+  usagesOf,
 } from '../ir';
 import { layoutOf } from '../layout';
 import { type Instance, isFreeze } from '../types';
 import { isPassedByAddress, livesInCaller } from './abi';
-import { copyClasses } from './copy-classes';
+import { copyClasses, libraryClasses } from './copy-classes';
 import { extraFrameBytes, inlineHint, libraryCopies } from './declarations';
 import { FrameBuilder } from './frame-builder';
 import type { FramePlan, Home } from './plan';
 import { spillBytes, staysInRegisters } from './spills';
-import { isUsed, usagesOf } from './usage';
 
 const NO_HOME: Home = { kind: 'none' };
 const IN_CALLER: Home = { kind: 'caller' };
@@ -33,13 +35,13 @@ export function debugPlan(
   const usages = usagesOf(body);
   const heads = mergedLocals(body, instance);
   const homes = body.locals.map((local, id): Home => {
-    const { ty, span, variable } = local;
+    const { ty, span, role } = local;
     if (livesInCaller(local)) return IN_CALLER;
     if (!isUsed(usages[id])) return NO_HOME;
     const { size, align } = layoutOf(ty);
-    const isInRegisters = staysInRegisters(body, id, usages[id]);
-    // Debug information needs an address for every named variable, even one that the code keeps in a register.
-    if (size === 0 || (isInRegisters && !variable)) return NO_HOME;
+    const isInRegisters = staysInRegisters(ty, usages[id]);
+    // Debug information needs an address for every variable and parameter, even one that the code keeps in a register.
+    if (size === 0 || (isInRegisters && role !== 'variable' && role !== 'parameter')) return NO_HOME;
     if (!isInRegisters && heads[id] !== undefined && heads[id] !== id) return { kind: 'merged', local: heads[id] };
     return { kind: 'slot', offset: frame.add({ kind: 'local', local: id, ty, size, span }, align) };
   });
@@ -64,16 +66,20 @@ export function debugPlan(
   return { body, size: frame.size, homes, slots: frame.slots, mergedCalls, notes: [] };
 }
 
+function isUsed({ writes, reads, isMutated, isBorrowed }: Usage): boolean {
+  return writes > 0 || reads > 0 || isMutated || isBorrowed;
+}
+
 /** rustc merges locals before it knows a generic function's types, so there a value that may need dropping stays apart. */
 function mergedLocals(body: Body, instance: Instance | undefined): LocalId[] {
   const generic = instance && body.span.file.isUser ? genericBody(instance) : undefined;
   if (!generic && !body.locals.some(({ ty }) => isLarge(ty))) return [];
   const owner =
     instance?.kind === 'closure' ? instance.closure.owner : instance?.kind === 'item' ? instance.definition : undefined;
-  const heads = generic ? copyClasses(generic, (ty) => isFreeze(ty, owner)) : copyClasses(body, () => true);
+  const heads = generic ? copyClasses(generic, (ty) => isFreeze(ty, owner)) : libraryClasses(body);
   // A callee may change an argument that it gets by address, so a merged local is copied for the call after all.
   for (const { terminator } of body.blocks) {
-    if (terminator.kind !== 'call') continue;
+    if (terminator.kind !== 'call' || intrinsicName(terminator) === 'transmute') continue;
     for (const argument of terminator.args) {
       if (argument.kind === 'constant' || !isWholeLocal(argument.place) || !generic) continue;
       if (isPassedByAddress(layoutOf(argument.place.ty))) heads[argument.place.local] = argument.place.local;

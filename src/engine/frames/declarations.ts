@@ -1,16 +1,28 @@
 // What attributes say about a function's frame.
 import { layoutOf } from '../layout';
-import { attributeArguments } from '../syntax/attributes';
-import { attributeTys, type Instance, instantiate, type Ty } from '../types';
+import { attributeArguments, hasAttribute } from '../syntax/attributes';
+import { attributeTys, type Instance, instanceSignature, instantiate, type Ty } from '../types';
 import { isPassedByAddress } from './abi';
 
 /** The temporaries that the real library's version of this function has, and ours lacks. Small ones stay in registers. */
 export function libraryCopies(instance: Instance): Ty[] {
-  if (instance.kind !== 'item' || attributeArguments(instance.definition.attributes, 'boxlens::copies').length === 0)
+  return declaredCopies(instance).filter((ty) => layoutOf(ty).sized && isPassedByAddress(layoutOf(ty)));
+}
+
+function declaredCopies(instance: Instance): readonly Ty[] {
+  if (instance.kind === 'call-shim') {
+    // Arguments arrive one by one, and a real shim gathers them into a tuple. A closure called by its own trait has no shim.
+    const { callee, via } = instance;
+    const isRealShim = callee.kind !== 'closure' || (via === 'FnOnce' && callee.closure.kind !== 'FnOnce');
+    return isRealShim ? instanceSignature(instance).inputs.slice(1) : [];
+  }
+  if (
+    instance.kind !== 'item' ||
+    instance.definition.isUser ||
+    !hasAttribute(instance.definition.attributes, 'boxlens::copies')
+  )
     return [];
-  if (instance.definition.isUser) return [];
-  const declared = attributeTys(instance.definition, 'boxlens::copies').map((ty) => instantiate(ty, instance.args));
-  return declared.filter((ty) => layoutOf(ty).sized && isPassedByAddress(layoutOf(ty)));
+  return attributeTys(instance.definition, 'boxlens::copies').map((ty) => instantiate(ty, instance.args));
 }
 
 /** Bytes by which the real library's frame for this function is larger than ours. */

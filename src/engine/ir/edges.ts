@@ -55,11 +55,11 @@ export function retarget(
   }
 }
 
-/** The reachable blocks, each before its successors except along a loop's back edge. */
-export function reversePostorder(blocks: readonly Pick<Block, 'terminator'>[]): BlockId[] {
+/** The reachable blocks, each before its successors except along a loop's back edge. Ties go to the edge listed first. */
+export function reversePostorder(blocks: readonly Pick<Block, 'terminator'>[], edgesOf = successors): BlockId[] {
   const order: BlockId[] = [];
   const isSeen = new Uint8Array(blocks.length);
-  const path = [{ block: ENTRY_BLOCK, pending: successors(blocks[ENTRY_BLOCK].terminator) }];
+  const path = [{ block: ENTRY_BLOCK, pending: edgesOf(blocks[ENTRY_BLOCK].terminator) }];
   isSeen[ENTRY_BLOCK] = 1;
   while (path.length > 0) {
     const { block, pending } = path[path.length - 1];
@@ -69,7 +69,7 @@ export function reversePostorder(blocks: readonly Pick<Block, 'terminator'>[]): 
       path.pop();
     } else if (!isSeen[next]) {
       isSeen[next] = 1;
-      path.push({ block: next, pending: successors(blocks[next].terminator) });
+      path.push({ block: next, pending: edgesOf(blocks[next].terminator) });
     }
   }
   return order.reverse();

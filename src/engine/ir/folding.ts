@@ -4,14 +4,14 @@ import { definitionPath } from '../resolve';
 import {
   anonymousConstantInstance,
   constantValue,
-  type FunctionItemTy,
+  type GenericArguments,
   isCopy,
   needsDrop,
   resolveInstance,
 } from '../types';
-import { type AccessVisitor, visitAccesses } from './accesses';
 import type {
   BinaryOperator,
+  BlockId,
   Body,
   CallTerminator,
   LocalId,
@@ -22,8 +22,9 @@ import type {
   Terminator,
 } from './body';
 import { integerOperand, isWholeLocal, operandTy, use } from './places';
+import { type Usage, usagesOf } from './usage';
 
-const TYPE_QUERIES = new Map<string, (args: FunctionItemTy['args'], profile: Profile) => number | boolean>([
+const TYPE_QUERIES = new Map<string, (args: GenericArguments, profile: Profile) => number | boolean>([
   ['size_of', ([ty]) => layoutOf(ty).size],
   ['align_of', ([ty]) => layoutOf(ty).align],
   ['needs_drop', ([ty]) => needsDrop(ty)],
@@ -41,14 +42,26 @@ export const COMPARISONS: Partial<Record<BinaryOperator, (left: bigint, right: b
   ge: (left, right) => left >= right,
 };
 
+export type Branch = Extract<Terminator, { kind: 'if' | 'switch' }>;
+
+export function testedOperand(branch: Branch): Operand {
+  return branch.kind === 'if' ? branch.condition : branch.operand;
+}
+
+export function branchTaken(branch: Branch, value: bigint): BlockId {
+  if (branch.kind === 'if') return value === 0n ? branch.whenFalse : branch.whenTrue;
+  return branch.targets[branch.values.indexOf(value)] ?? branch.otherwise;
+}
+
 /**
- * In the user's code it folds only what a debug build folds: a branch on a constant. The library asks about
- * types where the real one specializes, so there the answers, and comparisons of them, are folded too.
+ * In the user's code it folds only what a debug build folds: a branch on a constant, or on a local that holds one
+ * and has no other use. The library asks about types where the real one specializes, so there the answers, and
+ * comparisons of them, are folded too.
  */
 export class ConstantFolder {
-  private readonly known = new Map<LocalId, bigint>();
+  private readonly constants = new Map<LocalId, Operand>();
   private readonly isLibrary: boolean;
-  private writeCounts: Uint8Array | undefined;
+  private usages: readonly Usage[] | undefined;
 
   constructor(
     private readonly body: Body,
@@ -58,22 +71,27 @@ export class ConstantFolder {
   }
 
   statement(statement: Statement): Statement {
-    if (this.known.size === 0 || statement.kind !== 'assign' || statement.value.kind !== 'binary') return statement;
-    const compare = COMPARISONS[statement.value.operator];
-    const left = this.knownValue(statement.value.left);
-    const right = this.knownValue(statement.value.right);
-    if (!compare || left === undefined || right === undefined) return statement;
-    return this.assignKnown(statement.place, BigInt(compare(left, right)), statement);
+    if (statement.kind !== 'assign') return statement;
+    const { place, value } = statement;
+    if (value.kind === 'use' && value.operand.kind === 'constant' && isWholeLocal(place))
+      this.constants.set(place.local, value.operand);
+    const compare =
+      value.kind === 'binary' && this.isLibrary && this.constants.size > 0 ? COMPARISONS[value.operator] : undefined;
+    if (!compare || value.kind !== 'binary' || !this.mayBeKnown(value.left) || !this.mayBeKnown(value.right))
+      return statement;
+    const left = this.knownValue(value.left);
+    const right = this.knownValue(value.right);
+    return left === undefined || right === undefined
+      ? statement
+      : this.assignKnown(place, BigInt(compare(left, right)), statement);
   }
 
   /** May add to the statements that come before the terminator. */
   terminator(terminator: Terminator, statements: Statement[]): Terminator {
     const { span } = terminator;
-    if (terminator.kind === 'if') {
-      const value = this.knownValue(terminator.condition) ?? evaluate(terminator.condition);
-      return value === undefined
-        ? terminator
-        : { kind: 'goto', target: value === 0n ? terminator.whenFalse : terminator.whenTrue, span };
+    if (terminator.kind === 'if' || terminator.kind === 'switch') {
+      const value = this.knownValue(testedOperand(terminator));
+      return value === undefined ? terminator : { kind: 'goto', target: branchTaken(terminator, value), span };
     }
     if (terminator.kind !== 'call' || terminator.target === undefined || !this.isLibrary) return terminator;
     const answer = this.answer(terminator);
@@ -91,33 +109,23 @@ export class ConstantFolder {
   }
 
   private assignKnown(place: Place, value: bigint, { span }: Statement | Terminator): Statement {
-    if (isWholeLocal(place) && this.isWrittenOnce(place.local)) this.known.set(place.local, value);
-    return { kind: 'assign', place, value: use(integerOperand(value, place.ty, span)), span };
+    return this.statement({ kind: 'assign', place, value: use(integerOperand(value, place.ty, span)), span });
+  }
+
+  private mayBeKnown(operand: Operand): boolean {
+    return operand.kind === 'constant' || (isWholeLocal(operand.place) && this.constants.has(operand.place.local));
   }
 
   private knownValue(operand: Operand): bigint | undefined {
-    if (operand.kind === 'constant') return operand.value.kind === 'integer' ? operand.value.value : undefined;
-    return isWholeLocal(operand.place) ? this.known.get(operand.place.local) : undefined;
+    if (operand.kind === 'constant') return evaluate(operand);
+    const { local } = operand.place;
+    const constant = isWholeLocal(operand.place) ? this.constants.get(local) : undefined;
+    if (!constant) return undefined;
+    this.usages ??= usagesOf(this.body);
+    const { writes, reads, isMutated, isBorrowed } = this.usages[local];
+    const isForwarded = this.isLibrary || this.body.locals[local].role === 'temporary' || (reads === 1 && !isBorrowed);
+    return writes === 1 && !isMutated && isForwarded ? evaluate(constant) : undefined;
   }
-
-  /** The temporary of an `if` or `&&` is written by each branch. */
-  private isWrittenOnce(local: LocalId): boolean {
-    this.writeCounts ??= countWrites(this.body);
-    return this.writeCounts[local] === 1;
-  }
-}
-
-function countWrites({ locals, blocks }: Body): Uint8Array {
-  const counts = new Uint8Array(locals.length);
-  const count: AccessVisitor = ({ local }, access) => {
-    if (access !== 'copy' && access !== 'move' && access !== 'inspect') counts[local] = Math.min(counts[local] + 1, 2);
-  };
-  for (const { statements, terminator } of blocks) {
-    for (const statement of statements) visitAccesses(statement, count);
-    visitAccesses(terminator, count);
-  }
-  for (const [local, { role }] of locals.entries()) if (role === 'parameter') counts[local] = 2;
-  return counts;
 }
 
 /** The value of an integer, `bool` or `char` operand that is a constant. */

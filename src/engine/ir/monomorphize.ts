@@ -1,7 +1,7 @@
 // Makes a generic body concrete, and leaves out what its types and the profile make needless.
 import { type GenericArguments, needsDrop, UNIT } from '../types';
 import { type Block, type Body, ENTRY_BLOCK, type Profile, type Statement, type Terminator } from './body';
-import { callClosureDirectly } from './closure-calls';
+import { callClosureDirectly } from './callees';
 import { successors } from './edges';
 import { ConstantFolder } from './folding';
 import { isWholeLocal } from './places';

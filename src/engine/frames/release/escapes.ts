@@ -4,7 +4,9 @@ import {
   type CallTerminator,
   calleeOf,
   instanceBody,
+  intrinsicName,
   isIndirect,
+  isLarge,
   type LocalId,
   operandTy,
   type Place,
@@ -13,7 +15,7 @@ import {
 import { definitionPath } from '../../resolve';
 import type { Instance, Ty } from '../../types';
 import { inlineHint } from '../declarations';
-import { intrinsicName } from './facts';
+
 import type { Step } from './traffic';
 
 const DEEPEST_PURE_CALL = 5;
@@ -32,6 +34,8 @@ export function escapingLocals(body: Body, steps: readonly Step[]): Set<LocalId>
       if (access.endsWith('borrow') || mayHoldAddress(place.ty))
         for (const local of carried.get(place.local) ?? []) addresses.add(local);
     });
+    if (code.kind === 'call' && intrinsicName(code) === 'black_box' && isLarge(code.destination.ty))
+      addresses.add(code.destination.local);
     if (addresses.size === 0) continue;
     const destination: Place = code.kind === 'call' ? code.destination : code.place;
     const isExposed =

@@ -1,12 +1,15 @@
 // Constant propagation: the locals whose value is known, the pointers whose target is known, and the blocks that can run.
+
 import {
   type BinaryOperator,
   type BlockId,
   type Body,
+  branchTaken,
   type CallTerminator,
   COMPARISONS,
   ENTRY_BLOCK,
   evaluate,
+  intrinsicName,
   isLarge,
   isWholeLocal,
   type LocalId,
@@ -17,10 +20,13 @@ import {
   type Rvalue,
   successors,
   type Terminator,
+  testedOperand,
+  type Usage,
+  usagesOf,
 } from '../../ir';
 import { layoutOf } from '../../layout';
 import { arrayLength, pointeeOf, type Ty } from '../../types';
-import { type Usage, usagesOf } from '../usage';
+import { programOrder } from './order';
 
 /** Bytes inside a local. Without an offset, a position that is only known at run time. */
 export interface Location {
@@ -45,7 +51,7 @@ const OPERATIONS: Partial<Record<BinaryOperator, (left: bigint, right: bigint) =
 };
 
 export class Facts {
-  /** In reverse postorder, as the body's blocks are. */
+  /** In the order of the program's text. */
   readonly reachable: BlockId[] = [];
   readonly usages: readonly Usage[];
   private readonly values = new Map<LocalId, KnownValue>();
@@ -54,8 +60,9 @@ export class Facts {
   constructor(readonly body: Body) {
     this.usages = usagesOf(body);
     const isReached = new Set([ENTRY_BLOCK]);
-    for (const [block, { statements, terminator }] of body.blocks.entries()) {
+    for (const block of programOrder(body)) {
       if (!isReached.has(block)) continue;
+      const { statements, terminator } = body.blocks[block];
       this.reachable.push(block);
       for (const statement of statements)
         if (statement.kind === 'assign') this.define(statement.place, statement.value);
@@ -103,10 +110,8 @@ export class Facts {
 
   successorsOf(terminator: Terminator): BlockId[] {
     if (terminator.kind !== 'if' && terminator.kind !== 'switch') return successors(terminator);
-    const value = this.numberOf(terminator.kind === 'if' ? terminator.condition : terminator.operand);
-    if (value === undefined) return successors(terminator);
-    if (terminator.kind === 'if') return [value === 0n ? terminator.whenFalse : terminator.whenTrue];
-    return [terminator.targets[terminator.values.indexOf(value)] ?? terminator.otherwise];
+    const value = this.numberOf(testedOperand(terminator));
+    return value === undefined ? successors(terminator) : [branchTaken(terminator, value)];
   }
 
   private offsetOf(projection: Exclude<Projection, { kind: 'deref' }>, container: Ty): number | undefined {
@@ -174,22 +179,16 @@ export class Facts {
   }
 
   private resultOf(call: CallTerminator): KnownValue | undefined {
-    const pointer = call.args.length > 0 ? this.valueOf(call.args[0]) : undefined;
-    if (pointer?.kind !== 'address') return undefined;
     const name = intrinsicName(call);
+    const pointer = name !== undefined && call.args.length > 0 ? this.valueOf(call.args[0]) : undefined;
+    if (pointer?.kind !== 'address')
+      return name === 'cast' && pointer ? numberIn(call.destination.ty, pointer.value) : undefined;
     if (name === 'metadata') return numberOf(pointer.length);
     if (name !== 'offset' && name !== 'offset_add') return undefined;
     const count = this.numberOf(call.args[1]);
     const distance = count === undefined ? undefined : Number(count) * pointeeSize(call.args[0]);
     return { kind: 'address', location: displace(pointer.location, distance) };
   }
-}
-
-export function intrinsicName({ callee }: CallTerminator): string | undefined {
-  const ty = operandTy(callee);
-  return ty.kind === 'fn-item' && !ty.definition.isUser && ty.definition.parent?.name === 'intrinsics'
-    ? ty.definition.name
-    : undefined;
 }
 
 export function pointeeSize(pointer: Operand): number {
@@ -215,5 +214,7 @@ function numberOf(value: bigint | number | undefined): KnownValue | undefined {
 
 function numberIn(ty: Ty, value: bigint): KnownValue | undefined {
   if (ty.kind === 'int') return numberOf(ty.signed ? BigInt.asIntN(ty.bits, value) : BigInt.asUintN(ty.bits, value));
-  return ty.kind === 'bool' || ty.kind === 'char' ? numberOf(value) : undefined;
+  return ty.kind === 'bool' || ty.kind === 'char' || (ty.kind === 'float' && value === 0n)
+    ? numberOf(value)
+    : undefined;
 }

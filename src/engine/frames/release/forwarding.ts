@@ -60,7 +60,7 @@ class Forwarding {
     const pieces = uses.incoming.flatMap((transfer) => this.piecesOf(transfer));
     const copies = this.liveCopies(uses);
     const isOnlyRead = !uses.isBorrowed && uses.writes.length === 1;
-    if (isOnlyRead && !uses.isArgument && pieces.length === 1 && pieces[0].source.kind === 'constant')
+    if (isOnlyRead && !uses.isArgument && pieces.length === 1 && isUniform(pieces[0].source))
       return this.elide(local, pieces);
     if (pieces.some(({ source }) => source.kind === 'loop')) return kept('fill-loop');
     if (uses.isBorrowed || uses.hasIndexedReads || uses.hasIndexedWrites) return kept('used-in-place');
@@ -130,7 +130,13 @@ class Forwarding {
 
   /** A call can write its result to where it is copied next, if that place exists by then. */
   private canWriteDirectly(call: number, copy: Transfer, local: LocalId): boolean {
-    return this.isWhole(copy, local) && !this.changesMemoryBetween(call, copy.position, false);
+    if (!this.isWhole(copy, local) || this.changesMemoryBetween(call, copy.position, false)) return false;
+    // Outside the frame, only a block that this function allocated is surely out of the callee's sight.
+    const { locals } = this.traffic.facts.body;
+    const takesPointer = locals.some(
+      ({ role, ty }) => role === 'parameter' && (ty.kind === 'ref' || ty.kind === 'ptr'),
+    );
+    return copy.to !== undefined || !takesPointer;
   }
 
   private changesMemoryBetween(start: number, end: number, countsStores: boolean): boolean {
@@ -209,6 +215,11 @@ function within(pieces: readonly Piece[], { source, size }: Transfer): Piece[] {
         : piece.source;
     return [{ offset: from - start, size: to - from, source: narrowed, position: piece.position }];
   });
+}
+
+/** Any part of it can be read without it being in the frame. */
+function isUniform({ kind }: Source): boolean {
+  return kind === 'constant' || kind === 'fill';
 }
 
 function isSameFill(first: Source, second: Source): boolean {

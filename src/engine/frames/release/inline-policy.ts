@@ -9,7 +9,7 @@ import {
   isLarge,
   operandTy,
 } from '../../ir';
-import type { Instance } from '../../types';
+import { type Instance, UNIT } from '../../types';
 import { inlineHint } from '../declarations';
 import { Facts } from './facts';
 import { type InlineSite, inlineCalls } from './inline';
@@ -19,6 +19,7 @@ const MOST_ROUNDS = 12;
 const LARGEST_RESULT = 1500;
 const LARGEST_CALLEE = 150;
 const LARGEST_ACCESSOR = 12;
+const LARGEST_CONSTRUCTOR = 8;
 
 export function withCalleesInlined(instance: Instance): Body {
   let body = instanceBody(instance, 'release');
@@ -58,10 +59,9 @@ function siteAt(
   const mayBeConstant =
     facts !== undefined && call.args.every((argument) => facts.valueOf(argument)?.kind === 'number');
   // LLVM does not bring a large slot into a function that calls itself.
-  const mayBringSlots = !isRecursive && isUserCall(call) && facts !== undefined;
-  const mayTakeConstants =
-    !isRecursive && isUserCall(call) && call.args.some((argument) => argument.kind === 'constant');
-  if (!passesLargeValue && !passesAddress && !mayBeConstant && !mayBringSlots && !mayTakeConstants) return undefined;
+  const mayBringSlots = !isRecursive && isUserCall(call);
+
+  if (!passesLargeValue && !passesAddress && !mayBeConstant && !mayBringSlots) return undefined;
 
   const callee = calleeOf(call);
   if (
@@ -77,9 +77,9 @@ function siteAt(
   if (callsOf(body).some((inner) => isUserCall(inner) && calleeOf(inner) === callee)) return undefined;
   const size = sizeOf(body);
   const isWorthwhile =
-    ((passesLargeValue || ((mayBringSlots || mayTakeConstants) && hasLargeLocal(body))) && size <= LARGEST_CALLEE) ||
+    ((passesLargeValue || (mayBringSlots && hasLargeLocal(body))) && size <= LARGEST_CALLEE) ||
     (passesAddress && size <= LARGEST_ACCESSOR) ||
-    (mayBeConstant && size === 1);
+    (mayBeConstant && call.destination.ty !== UNIT && size <= LARGEST_CONSTRUCTOR);
   return isWorthwhile ? { block, call, callee, body } : undefined;
 }
 

@@ -1,8 +1,7 @@
 // The part of a release frame that holds no large value: the return address, saved registers and small locals in memory.
-import type { Body } from '../../ir';
+import type { Body, Usage } from '../../ir';
 import { layoutOf, POINTER_SIZE } from '../../layout';
 import { hasDestructor, type Instance } from '../../types';
-import type { Usage } from '../usage';
 
 const CALLEE_SAVED_REGISTERS = 6;
 /** Glue that frees what it has dropped keeps a pointer and a result across the call. */

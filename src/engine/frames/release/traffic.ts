@@ -3,6 +3,7 @@ import {
   type Access,
   type BlockId,
   type CallTerminator,
+  intrinsicName,
   isLarge,
   isLargeSize,
   type LocalId,
@@ -16,7 +17,7 @@ import {
 } from '../../ir';
 import { layoutOf } from '../../layout';
 import { fieldTypes, hasDestructor, needsDrop, type Ty } from '../../types';
-import { displace, type Facts, fieldOffset, intrinsicName, type Location, pointeeSize } from './facts';
+import { displace, type Facts, fieldOffset, type Location, pointeeSize } from './facts';
 import { type FillByte, repeatedByte } from './fills';
 
 /** One statement or terminator that can run. Its index in `Traffic.steps` is its position. */
@@ -132,6 +133,10 @@ export class Traffic {
         return true;
       case 'transmute':
         this.store(first, result);
+        return true;
+      case 'black_box':
+        this.store(first, result);
+        this.borrow(result);
         return true;
       case 'read':
         this.copy(this.targetOf(first), result, pointeeSize(first));

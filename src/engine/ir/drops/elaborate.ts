@@ -110,7 +110,7 @@ function dropEnum(site: DropSite, path: MovePath, variantCount: number): Rung {
   return ifFull(site, path, ladder.byVariant(path.place, rungs, hasOthers ? ladder.drop(path.place) : undefined));
 }
 
-/** The elements between those that are moved on their own are dropped as shorter arrays. */
+/** The elements between those that are moved on their own are dropped as shorter arrays. rustc goes from the last part to the first. */
 function dropArray(site: DropSite, path: MovePath, length: number): Rung {
   const offsetOf = (child: MovePath): number => {
     const projection = lastProjection(child);
@@ -135,5 +135,5 @@ function dropArray(site: DropSite, path: MovePath, length: number): Rung {
     start = offsetOf(child) + 1;
   }
   dropUpTo(length);
-  return site.ladder.sequence(rungs);
+  return site.ladder.sequence(rungs.reverse());
 }

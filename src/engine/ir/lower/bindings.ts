@@ -57,7 +57,7 @@ export function matchPattern(
   };
   // What a guard binds is dropped before the pattern's variables, although it gets its value first.
   if (guard) scheduleVariables();
-  const alternatives = alternativesOf(pattern);
+  const alternatives = alternativesOf(pattern, guard !== undefined);
   const firstNewLocal = graph.locals.length;
   const matched = graph.addBlock();
   for (const [index, alternative] of alternatives.entries()) {

@@ -1,6 +1,6 @@
 // Lowers calls.
 import { definitionPath } from '../../resolve';
-import { type Expression, type ExpressionOf, fieldTypes, isUninhabited, needsDrop, type Ty } from '../../types';
+import { type Expression, type ExpressionOf, fieldTypes, isUninhabited, type Ty } from '../../types';
 import type { Operand, Place } from '../body';
 import { derefPlace, fieldPlace, moveOf, use, zeroSizedOperand } from '../places';
 import { type Lowering, locationAt } from './lowering';
@@ -13,11 +13,11 @@ export function lowerCall(lowering: Lowering, destination: Place, call: Expressi
     buildInBlock(lowering, destination, call.args[0], call.args[1]);
     return;
   }
-  scopes.open(span, false);
-  const evaluated = lowerOperand(lowering, call.callee, false);
+  const { evaluated, args } = scopes.withOperands(span, () => ({
+    evaluated: lowerOperand(lowering, call.callee, false),
+    args: lowerOperands(lowering, call.args).map((operand) => ownedArgument(lowering, operand)),
+  }));
   const callee = call.callee.ty.kind === 'fn-item' ? zeroSizedOperand(call.callee.ty, call.nameSpan) : evaluated;
-  const args = lowerOperands(lowering, call.args).map((operand) => ownedArgument(lowering, operand));
-  scopes.dismiss();
   const unwind = scopes.unwindTarget();
   const next = graph.addBlock();
   const diverges = call.ty.kind === 'never' || (owner.isUser && isUninhabited(call.ty, owner));
@@ -43,13 +43,13 @@ function writesIntoBlock(callee: Ty): boolean {
 
 function buildInBlock(lowering: Lowering, destination: Place, block: Expression, value: Expression): void {
   const { graph, scopes, owner } = lowering;
-  scopes.open(value.span, false);
   const box = graph.temporary(block.ty, block.span);
   lowering.into(box, block);
-  if (needsDrop(box.ty, owner)) scopes.scheduleDrop(scopes.innermost, box);
   const maybeUninit = derefPlace(box);
   const manuallyDrop = fieldPlace(maybeUninit, 0, 1, fieldTypes(maybeUninit.ty, 0, owner)[1]);
-  lowering.into(fieldPlace(manuallyDrop, 0, 0, value.ty), value);
-  scopes.dismiss();
+  scopes.withOperands(value.span, () => {
+    scopes.scheduleDrop(scopes.innermost, box);
+    lowering.into(fieldPlace(manuallyDrop, 0, 0, value.ty), value);
+  });
   graph.assign(destination, use(moveOf(box, block.span)), block.span);
 }

@@ -1,5 +1,5 @@
 // Temporary lifetime extension: which temporaries of `let x = &temporary();` live as long as the variable.
-import type { Expression, ExpressionOf, Pattern } from '../../types';
+import { type Expression, type ExpressionOf, type Pattern, subpatterns } from '../../types';
 
 /** The expressions of an initializer whose temporaries are extended. The rules are about syntax alone. */
 export function extendedTemporaries(initializer: Expression, pattern?: Pattern): Expression[] {
@@ -84,17 +84,6 @@ function withoutAdjustments(expression: Expression): Expression {
 }
 
 function bindsByReference(pattern: Pattern): boolean {
-  switch (pattern.kind) {
-    case 'binding':
-      return pattern.mode !== 'value';
-    case 'fields':
-    case 'variant':
-      return pattern.fields.some((field) => bindsByReference(field.pattern));
-    case 'slice':
-      return [...pattern.prefix, ...(pattern.rest ? [pattern.rest] : []), ...pattern.suffix].some(bindsByReference);
-    case 'or':
-      return pattern.alternatives.some(bindsByReference);
-    default:
-      return false;
-  }
+  if (pattern.kind === 'binding') return pattern.mode !== 'value';
+  return pattern.kind !== 'deref' && subpatterns(pattern).some(bindsByReference);
 }

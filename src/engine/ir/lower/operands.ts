@@ -5,6 +5,7 @@ import {
   type ExpressionOf,
   genericsOf,
   isCopy,
+  isPlace,
   isSized,
   type Literal,
   needsDrop,
@@ -35,7 +36,7 @@ export function lowerPlace(lowering: Lowering, expression: Expression): Place {
       return fieldPlace(lowerPlace(lowering, expression.base), 0, expression.index, expression.ty);
     case 'deref': {
       const { operand } = expression;
-      if (isPlaceExpression(operand) || operand.ty.kind === 'adt')
+      if (isPlace(operand) || operand.ty.kind === 'adt')
         return derefPlace(lowerPlace(lowering, operand), expression.ty);
       const pointer = graph.temporary(operand.ty, operand.span);
       lowering.into(pointer, operand);
@@ -63,7 +64,7 @@ export function lowerBorrowedPlace(lowering: Lowering, expression: Expression, m
 
 /** The constant that stands for a borrow of the expression, if it is promoted. */
 function promote(lowering: Lowering, expression: Expression, mutable: boolean): Constant | undefined {
-  if (isPlaceExpression(expression)) return undefined;
+  if (isPlace(expression)) return undefined;
   const isStatic = lowering.extended.get(expression) === 'static';
   if (!isStatic && ((mutable && !isEmptyArray(expression.ty)) || !isPromotable(expression, lowering))) return undefined;
   return promotedConstant(lowering.constantBody.bind(undefined, expression));
@@ -110,10 +111,7 @@ export function scopedTemporary(lowering: Lowering, expression: Expression): Pla
   return place;
 }
 
-/**
- * Evaluates operands from left to right. The caller opens a scope for them, which owns their temporaries
- * until it is dismissed at the step that spends them.
- */
+/** Evaluates operands from left to right, inside `ScopeStack.withOperands`. */
 export function lowerOperands(lowering: Lowering, expressions: readonly Expression[]): Operand[] {
   const lastEffect = expressions.findLastIndex((expression) => !isQuiet(expression));
   return expressions.map((expression, index) => lowerOperand(lowering, expression, index >= lastEffect));
@@ -125,13 +123,13 @@ export function lowerOperand(lowering: Lowering, expression: Expression, isReadN
   const { ty, span } = expression;
   const constant = constantOf(lowering, expression);
   if (constant) return constantOperand(constant, ty, span);
-  const isPlace = isPlaceExpression(expression);
-  if (isPlace) {
+  const isPassThrough = isPlace(expression);
+  if (isPassThrough) {
     if (isReadNext && isScalar(ty) && !readsThroughBorrow(lowering, expression))
       return copyOf(lowerPlace(lowering, expression), span);
     if (isMovedInPlace(lowering, expression)) return moveOf(lowerPlace(lowering, expression), span);
   }
-  const place = graph.addLocal({ ty, role: 'temporary', span, scoped: false, isPassThrough: isPlace });
+  const place = graph.addLocal({ ty, role: 'temporary', span, scoped: false, isPassThrough });
   lowering.into(place, expression);
   if (needsDrop(ty, owner)) scopes.scheduleDrop(scopes.innermost, place);
   return moveOf(place, span);
@@ -203,10 +201,6 @@ export function literalConstant(literal: Literal): Constant {
     case 'bytes':
       return { kind: 'bytes', value: literal.value };
   }
-}
-
-export function isPlaceExpression({ kind }: Expression): boolean {
-  return kind === 'variable' || kind === 'field' || kind === 'deref' || kind === 'index' || kind === 'static';
 }
 
 export function isScalar(ty: Ty): boolean {

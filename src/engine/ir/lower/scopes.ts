@@ -58,9 +58,16 @@ export class ScopeStack {
     this.scopes.pop();
   }
 
-  /** Forgets the innermost scope, whose values have all been moved away. */
-  dismiss(): void {
+  /**
+   * Evaluates the operands of an expression, and owns their temporaries until the step that spends them, which must
+   * come next. A tail expression shares one scope with its other temporaries, and that shows in the order of unwinding.
+   */
+  withOperands<Result>(span: Span, evaluate: () => Result): Result {
+    if (span.file.isUser && this.innermost.holdsTemporaries && this.innermost.span === span) return evaluate();
+    this.open(span, false);
+    const result = evaluate();
     this.scopes.pop();
+    return result;
   }
 
   scheduleStorage(scope: Scope, place: Place): void {

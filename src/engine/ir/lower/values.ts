@@ -41,21 +41,18 @@ export type ValueExpression = ExpressionOf<
 >;
 
 export function lowerValue(lowering: Lowering, destination: Place, expression: ValueExpression): void {
-  lowering.scopes.open(expression.span, false);
-  const value = rvalueOf(lowering, expression);
-  lowering.scopes.dismiss();
+  const value = lowering.scopes.withOperands(expression.span, () => rvalueOf(lowering, expression));
   store(lowering, destination, value, expression.span);
 }
 
 /** The value is evaluated before the place. The place's old value is dropped last, just before it is overwritten. */
 export function lowerAssignment(lowering: Lowering, { target, value, span }: ExpressionOf<'assign'>): void {
   const { graph, scopes } = lowering;
-  scopes.open(span, false);
-  const isDropped = needsDrop(target.ty, lowering.owner);
-  const rvalue = assignedValue(lowering, value, isQuietPlace(target));
-  const place = lowerPlace(lowering, target);
-  scopes.dismiss();
-  if (isDropped) {
+  const { rvalue, place } = scopes.withOperands(span, () => ({
+    rvalue: assignedValue(lowering, value, isQuietPlace(target)),
+    place: lowerPlace(lowering, target),
+  }));
+  if (needsDrop(target.ty, lowering.owner)) {
     // Even when the destructor panics, the place must not be left without a value.
     const unwind = scopes.cleanupBlock(scopes.unwindTarget(), span);
     graph.blocks[unwind].statements.push({ kind: 'assign', place, value: rvalue, span });

@@ -1,14 +1,7 @@
 // How each local of a body is used: the facts from which rustc decides whether it needs memory.
-import {
-  type Access,
-  type BlockId,
-  type Body,
-  ENTRY_BLOCK,
-  type LocalId,
-  type Place,
-  reversePostorder,
-  visitAccesses,
-} from '../ir';
+import { type Access, visitAccesses } from './accesses';
+import { type BlockId, type Body, ENTRY_BLOCK, type LocalId, type Place, type Terminator } from './body';
+import { reversePostorder } from './edges';
 
 export interface Usage {
   /** How often the whole local is given a value. A parameter has one from the start. */
@@ -59,15 +52,16 @@ export function usagesOf(body: Body): Usage[] {
   };
   for (current of reversePostorder(body.blocks)) {
     const { statements, terminator } = body.blocks[current];
-    // The result of checked arithmetic, or of a call with a cleanup, is computed before the branch that ends its block.
-    returnsTo =
-      terminator.kind === 'call' && terminator.unwind === undefined ? (terminator.target ?? current) : current;
+    returnsTo = resultBlock(terminator, current);
     for (const statement of statements) if (statement.kind !== 'inspect') visitAccesses(statement, record);
     visitAccesses(terminator, record);
   }
   return usages;
 }
 
-export function isUsed({ writes, reads, isMutated, isBorrowed }: Usage): boolean {
-  return writes > 0 || reads > 0 || isMutated || isBorrowed;
+/** An overflow is found after the sum is made, and a call with a cleanup ends its block. A division is checked first. */
+function resultBlock(terminator: Terminator, block: BlockId): BlockId {
+  if (terminator.kind === 'call') return terminator.unwind === undefined ? (terminator.target ?? block) : block;
+  if (terminator.kind !== 'checked-assign') return block;
+  return ['add', 'sub', 'mul'].includes(terminator.value.operator) ? block : terminator.target;
 }

@@ -12,6 +12,13 @@ export function calleeOf(call: CallTerminator): Instance | undefined {
   return ty.kind === 'fn-item' ? resolveInstance(ty.definition, ty.args) : undefined;
 }
 
+export function intrinsicName({ callee }: CallTerminator): string | undefined {
+  const ty = operandTy(callee);
+  return ty.kind === 'fn-item' && !ty.definition.isUser && ty.definition.parent?.name === 'intrinsics'
+    ? ty.definition.name
+    : undefined;
+}
+
 /** Turns `Fn::call(&closure, (a, b))` into `closure(&closure, a, b)`. `statements` are those before the call. */
 export function callClosureDirectly(call: CallTerminator, statements: Statement[]): CallTerminator {
   const method = operandTy(call.callee);
