@@ -39,7 +39,7 @@ export {
   traitAncestry,
 } from './items/generics';
 export { implementedTrait, typeOf } from './items/lowering';
-export { associatedTypeBounds, ownPredicates, predicatesOf, superPredicates } from './items/predicates';
+export { associatedTypeBounds, opaqueBounds, ownPredicates, predicatesOf, superPredicates } from './items/predicates';
 export { declaredFieldTypes, type Field, signatureOf, type Variant, variantsOf } from './items/signatures';
 export {
   isBox,
