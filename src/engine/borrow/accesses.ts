@@ -49,6 +49,8 @@ export interface Subject {
   readonly accessesAt: readonly (readonly Access[])[];
   /** Indexed by local. */
   readonly accessesOf: readonly (readonly Access[])[];
+  /** The call that each two-phase borrow is made for. One that a match guard sees has none. */
+  readonly activations: ReadonlyMap<Access, Point>;
 }
 
 interface CaptureSite {
@@ -63,6 +65,7 @@ export function subjectOf(body: Body, owner: Definition): Subject {
   const accessesAt: Access[][] = flow.steps.map(() => []);
   const accessesOf: Access[][] = body.locals.map(() => []);
   const reservations = new Map<LocalId, Access>();
+  const activations = new Map<Access, Point>();
   const captureSites = captureTemporaries(flow, body);
   let point = 0;
 
@@ -77,12 +80,13 @@ export function subjectOf(body: Body, owner: Definition): Subject {
     add({ kind, place, span: site?.closure.headSpan ?? span, point, capture: site?.capture });
   };
   const trackTwoPhase = (step: Statement | Terminator): void => {
-    for (const access of [...accessesAt[point]]) {
+    for (const access of accessesAt[point]) {
       const reservation = access.kind === 'reserve' ? access : reservations.get(access.place.local);
       if (!reservation || (access !== reservation && access.kind !== 'move')) continue;
       if (step.kind === 'assign') reservations.set(step.place.local, reservation);
-      if (step.kind === 'call')
-        add({ kind: 'activate', place: reservation.place, span: step.span, point, reservation });
+      if (step.kind !== 'call') continue;
+      activations.set(reservation, point);
+      add({ kind: 'activate', place: reservation.place, span: step.span, point, reservation });
     }
   };
 
@@ -91,7 +95,7 @@ export function subjectOf(body: Body, owner: Definition): Subject {
     if (step.kind === 'call' || step.kind === 'assign') trackTwoPhase(step);
     point++;
   }
-  return { body, owner, flow, accessesAt, accessesOf };
+  return { body, owner, flow, accessesAt, accessesOf, activations };
 }
 
 function wholeLocal(body: Body, local: LocalId): Place {
@@ -205,6 +209,10 @@ export function reportedSpan(subject: Subject, access: Access): Span {
 /** Where the place is named: inside the closure, for a capture. */
 export function mentionSpan(access: Access): Span {
   return access.capture?.place.span ?? access.span;
+}
+
+export function isBorrow({ kind }: Access): boolean {
+  return kind === 'borrow' || kind === 'borrow-mut' || kind === 'reserve';
 }
 
 /** Whether the access leaves nothing of the local's earlier value. */

@@ -37,7 +37,7 @@ function findLaterUse(
   liveness: Liveness,
 ): Access | undefined {
   const region = [...loan.reached.keys()].find(
-    (held) => held === loan.escapesTo || liveness.pointsOf(held).some((range) => range.has(access.point)),
+    (held) => held === loan.escapesTo || liveness.testFor([held])(access.point),
   );
   if (region === undefined || region === loan.escapesTo) return undefined;
   const holderAccessAt = (point: number): Access | undefined =>

@@ -65,6 +65,11 @@ function reversePostorder(body: Body): BlockId[] {
   return order.reverse();
 }
 
+export function pointsAfter(flow: Flow, point: Point): Point[] {
+  const block = flow.blockAt[point];
+  return point < block.last ? [point + 1] : block.successors.map(({ first }) => first);
+}
+
 /** Visits the points that can follow `start`, nearest first. `visit` returns whether to go on past a point. */
 export function walkForward(flow: Flow, start: Point, visit: (point: Point) => boolean): void {
   const seen = new Set<FlowBlock>();

@@ -114,6 +114,7 @@ export class Initialization {
   }
 
   private apply({ kind, place }: Access, state: InitializationState): void {
+    if (!this.paths.root(place.local)) return;
     if (kind === 'move') {
       for (const path of this.paths.covering(place)) state.update(path, EMPTY, ASSIGNED);
     } else if (kind === 'assign') {

@@ -30,12 +30,18 @@ export class Liveness {
     }
   }
 
-  /** The sets of points whose union is where the region is in use. */
-  pointsOf(region: Region): ReadonlySet<Point>[] {
-    const local = this.holders.get(region);
-    if (local === undefined) return [];
-    const { beforeUse, beforeDrop, dropRegions } = this.rangeOf(local);
-    return dropRegions.has(region) ? [beforeUse, beforeDrop] : [beforeUse];
+  /** Makes a test for whether any of the regions is in use at a point. */
+  testFor(regions: Iterable<Region>): (point: Point) => boolean {
+    const ranges = new Set<ReadonlySet<Point>>();
+    for (const region of regions) {
+      const local = this.holders.get(region);
+      if (local === undefined) continue;
+      const { beforeUse, beforeDrop, dropRegions } = this.rangeOf(local);
+      ranges.add(beforeUse);
+      if (dropRegions.has(region)) ranges.add(beforeDrop);
+    }
+    const list = [...ranges];
+    return (point) => list.some((range) => range.has(point));
   }
 
   /** Whether the access is one that keeps the region alive. */

@@ -1,6 +1,6 @@
 // Follows each borrow for as long as it is in use, and finds the accesses that it forbids.
-import type { Access, AccessKind, Subject } from './accesses';
-import { type Point, walkForward } from './flow';
+import { type Access, type AccessKind, isBorrow, type Subject } from './accesses';
+import { type Point, pointsAfter, walkForward } from './flow';
 import type { Liveness } from './liveness';
 import { isPrefix, mayOverlap, pointersTo, type Reach } from './places';
 import type { BodyRegions } from './regions/body-constraints';
@@ -26,6 +26,7 @@ const READS: Partial<Record<AccessKind, Reach>> = {
   discriminant: 'shallow',
   reserve: 'deep',
 };
+
 const WRITES: Partial<Record<AccessKind, Reach>> = {
   move: 'deep',
   'borrow-mut': 'deep',
@@ -36,15 +37,15 @@ const WRITES: Partial<Record<AccessKind, Reach>> = {
   'storage-dead': 'drop',
 };
 
-export function findConflicts(subject: Subject, regions: BodyRegions, liveness: Liveness): Conflict[] {
-  const { constraints } = regions;
+export function findConflicts(subject: Subject, { borrows, constraints }: BodyRegions, liveness: Liveness): Conflict[] {
   const conflicts: Conflict[] = [];
-  for (const [point, region] of regions.borrows) {
-    const borrow = subject.accessesAt[point].find(({ kind }) => kind.startsWith('borrow') || kind === 'reserve');
+  for (const [point, region] of borrows) {
+    const borrow = subject.accessesAt[point].find(isBorrow);
     if (!borrow || !restrictsLocal(subject, borrow)) continue;
     const reached = constraints.reachableFrom(region);
     const escapesTo = [...reached.keys()].find((shorter) => constraints.isUniversal(shorter));
-    followLoan(subject, { borrow, reached, escapesTo }, liveness, conflicts);
+    const loan = { borrow, reached, escapesTo };
+    for (const access of forbiddenAccesses(subject, loan, liveness)) conflicts.push({ loan, access });
   }
   return conflicts;
 }
@@ -54,50 +55,50 @@ function restrictsLocal({ body }: Subject, { place }: Access): boolean {
   return pointersTo(body, place).every((pointer) => pointer.kind === 'ref' && pointer.mutable);
 }
 
-function followLoan(subject: Subject, loan: Loan, liveness: Liveness, conflicts: Conflict[]): void {
-  const { body, flow, accessesAt, accessesOf } = subject;
-  const { borrow } = loan;
-  const { local } = borrow.place;
-  const ranges =
-    loan.escapesTo === undefined
-      ? [...new Set([...loan.reached.keys()].flatMap((region) => liveness.pointsOf(region)))]
-      : undefined;
-  const isLive = (point: Point): boolean => !ranges || ranges.some((range) => range.has(point));
-  const activation =
-    borrow.kind === 'reserve' ? accessesOf[local].find(({ reservation }) => reservation === borrow) : undefined;
-  // Assigning to a reference ends the loans of what it referred to.
+function forbiddenAccesses(subject: Subject, { borrow, reached, escapesTo }: Loan, liveness: Liveness): Access[] {
+  const { body, flow, accessesOf, activations } = subject;
+  const isLive = escapesTo === undefined ? liveness.testFor(reached.keys()) : () => true;
+  const activation = activations.get(borrow);
+  const suspects = accessesOf[borrow.place.local].filter((access) => {
+    const reach = isLive(access.point) ? reachAgainst(access, borrow, activation) : undefined;
+    if (!reach || !mayOverlap(body, borrow.place, access.place, reach)) return false;
+    // A step reads its operands before it writes, so a loan that it uses up does not stand in the way.
+    return access.kind !== 'assign' || pointsAfter(flow, access.point).some(isLive);
+  });
+  const outlastsOwner = escapesTo !== undefined && pointersTo(body, borrow.place).length === 0;
+  // Nearly every loan of a correct program ends here, with no walk over the graph.
+  if (suspects.length === 0 && !outlastsOwner) return [];
+
+  const inForce = pointsInForce(subject, borrow, isLive);
+  const exits = outlastsOwner ? [...inForce].filter((point) => flow.steps[point].kind === 'return') : [];
+  return [
+    ...suspects.filter(({ point }) => inForce.has(point)),
+    ...exits.map(
+      (point): Access => ({ kind: 'storage-dead', place: borrow.place, span: flow.steps[point].span, point }),
+    ),
+  ];
+}
+
+/** A loan ends where its lifetime does, or where a reference that it goes through is given a new value. */
+function pointsInForce({ flow, accessesAt }: Subject, borrow: Access, isLive: (point: Point) => boolean): Set<Point> {
   const endsLoan = ({ kind, place }: Access): boolean =>
     (kind === 'assign' || kind === 'storage-dead') && isPrefix(place, borrow.place);
-  if (accessesAt[borrow.point].some(endsLoan)) return;
-
+  const points = new Set<Point>();
+  if (accessesAt[borrow.point].some(endsLoan)) return points;
   walkForward(flow, borrow.point, (point) => {
     if (!isLive(point)) return false;
-    const step = flow.steps[point];
-    if (step.kind === 'return' && pointersTo(body, borrow.place).length === 0) {
-      conflicts.push({ loan, access: { kind: 'storage-dead', place: borrow.place, span: step.span, point } });
-    }
-    const isOnlyReserved =
-      borrow.kind === 'reserve' && (!activation || (borrow.point < point && point <= activation.point));
-    for (const access of accessesAt[point]) {
-      if (access.place.local !== local || access.reservation === borrow) continue;
-      const reach = reachAgainst(access, borrow.kind === 'borrow', isOnlyReserved);
-      if (!reach || !mayOverlap(body, borrow.place, access.place, reach)) continue;
-      // A step reads its operands before it writes, so a loan that it uses up does not stand in the way.
-      if (access.kind === 'assign' && !pointsAfter(subject, point).some(isLive)) continue;
-      conflicts.push({ loan, access });
-    }
+    points.add(point);
     return !accessesAt[point].some(endsLoan);
   });
+  return points;
 }
 
-/** How far the access reaches, if it is of a kind that such a loan forbids. */
-function reachAgainst({ kind }: Access, isShared: boolean, isOnlyReserved: boolean): Reach | undefined {
-  const allowsRead = isShared || (isOnlyReserved && kind !== 'reserve');
-  if (kind === 'activate' && !isShared) return undefined;
-  return WRITES[kind] ?? (allowsRead ? undefined : READS[kind]);
-}
-
-function pointsAfter({ flow }: Subject, point: Point): Point[] {
-  const block = flow.blockAt[point];
-  return point < block.last ? [point + 1] : block.successors.map(({ first }) => first);
+/** How far the access reaches, if it is of a kind that the borrow forbids. */
+function reachAgainst({ kind, point }: Access, borrow: Access, activation: Point | undefined): Reach | undefined {
+  if (borrow.kind === 'borrow') return WRITES[kind];
+  // A clash between two mutable borrows is reported where the second is reserved.
+  if (kind === 'activate') return undefined;
+  const isOnlyReserved =
+    borrow.kind === 'reserve' && (activation === undefined || (borrow.point < point && point <= activation));
+  return WRITES[kind] ?? (isOnlyReserved && kind !== 'reserve' ? undefined : READS[kind]);
 }

@@ -68,7 +68,9 @@ export class MovePaths {
 
   /** The paths that a move out of the place empties, or that an assignment to it fills. */
   covering(place: Place): MovePath[] {
-    if (!this.roots[place.local]) return [];
+    const root = this.roots[place.local];
+    if (!root) return [];
+    if (place.projections.length === 0) return [root];
     return this.movedParts(place).flatMap((part) => {
       const found = this.closest(part);
       return found?.depth === part.projections.length ? [found.path] : [];

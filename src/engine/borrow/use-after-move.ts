@@ -2,7 +2,7 @@
 import type { Place } from '../ir';
 import type { Diagnostic, RelatedSpan } from '../source/diagnostic';
 import { typeName } from '../types';
-import { type Access, overwritesLocal, reportedSpan, type Subject } from './accesses';
+import { type Access, isBorrow, overwritesLocal, reportedSpan, type Subject } from './accesses';
 import { walkBackward } from './flow';
 import type { Initialization, InitializationState } from './initialization';
 import type { MovePath, MovePaths } from './move-paths';
@@ -109,9 +109,9 @@ function movesBefore(
   return onlyRoundLoop && lastOverwrite?.kind === 'storage-live' ? [] : sorted;
 }
 
-function verbFor({ kind }: Access): string {
-  if (kind === 'assign') return 'assigned to';
-  return kind === 'borrow' || kind === 'borrow-mut' || kind === 'reserve' ? 'borrowed' : 'used';
+function verbFor(access: Access): string {
+  if (access.kind === 'assign') return 'assigned to';
+  return isBorrow(access) ? 'borrowed' : 'used';
 }
 
 function movedError(subject: Subject, { access, isPartial }: EmptyUse, moves: readonly Access[]): Diagnostic {

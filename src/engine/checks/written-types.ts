@@ -2,6 +2,7 @@
 import type { Definition } from '../resolve';
 import type { Span } from '../source/span';
 import type { Bound, Path, Type } from '../syntax/ast';
+import { genericsSyntax } from '../types';
 
 /** The types in the item's signature or fields, apart from those in its bounds. */
 export function signatureTypes(item: Definition): Type[] {
@@ -91,6 +92,7 @@ export function boundsMentionLifetime(bounds: readonly Bound[], span: Span): boo
 
 /** The names of the lifetime parameters that the item itself declares. */
 export function lifetimeNames(definition: Definition): string[] {
-  if (!('item' in definition) || !('generics' in definition.item)) return [];
-  return definition.item.generics.parameters.flatMap(({ kind, name }) => (kind === 'lifetime' ? [name.name] : []));
+  const names: string[] = [];
+  for (const { kind, name } of genericsSyntax(definition).parameters) if (kind === 'lifetime') names.push(name.name);
+  return names;
 }

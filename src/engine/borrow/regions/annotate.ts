@@ -8,6 +8,7 @@ import {
   type AdtTy,
   type DynTy,
   genericsOf,
+  genericsSyntax,
   HAS_PROJECTION,
   type OpaqueTy,
   type ProjectionTy,
@@ -33,8 +34,9 @@ export interface WrittenScope {
     GenericParameter,
     { readonly type: Type | undefined; readonly scope: WrittenScope }
   >;
-  /** In a result type, how many lifetimes the function has. In a body, where a `dyn` has no default bound, unset. */
+  /** In a result type, how many lifetimes the function has. */
   readonly lifetimeCount?: number;
+  /** In a body, the bound of a `dyn` is inferred where a signature would make it `'static`. */
   readonly isInBody?: boolean;
 }
 
@@ -121,8 +123,7 @@ function annotateAlias(
 }
 
 function typeParameters(item: Definition): GenericParameter[] {
-  if (!('item' in item) || !('generics' in item.item)) return [];
-  return item.item.generics.parameters.filter(({ kind }) => kind !== 'lifetime');
+  return genericsSyntax(item).parameters.filter(({ kind }) => kind !== 'lifetime');
 }
 
 function annotateAdt(path: Path, ty: AdtTy, scope: WrittenScope): RegionType {
@@ -167,8 +168,8 @@ function annotateOpaque(syntax: TypeOf<'impl'>, ty: OpaqueTy, scope: WrittenScop
   const all = Array.from({ length: scope.lifetimeCount ?? 0 }, (_, index) => index + 1);
   const bound = writtenBound(syntax.bounds, scope);
   if (bound !== undefined) {
-    // The bound comes last, where `opaqueBound` finds it.
-    return { ty, regions: [...all.map(() => UNKNOWN), bound], parts: [] };
+    // The bound comes last, after a place for each lifetime of the function.
+    return { ty, regions: [...all.map((region) => (region === bound ? region : UNKNOWN)), bound], parts: [] };
   }
   const list = syntax.bounds.find(({ kind }) => kind === 'use');
   const listed = list?.kind === 'use' ? list.captures.filter(({ name }) => name.startsWith("'")) : undefined;

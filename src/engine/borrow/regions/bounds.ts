@@ -3,7 +3,15 @@ import { lifetimeNames } from '../../checks';
 import type { Definition, TypeAliasDefinition } from '../../resolve';
 import type { Bound, TraitBound, Type } from '../../syntax/ast';
 import type { GenericParameter } from '../../syntax/items';
-import { genericsOf, type Predicate, predicatesOf, type Ty } from '../../types';
+import {
+  genericsOf,
+  genericsSyntax,
+  type Opaque,
+  opaqueBounds,
+  type Predicate,
+  predicatesOf,
+  type Ty,
+} from '../../types';
 import {
   annotate,
   boundTrait,
@@ -24,13 +32,19 @@ export interface TraitUse {
   readonly regions: readonly Region[];
 }
 
-export interface DeclaredBounds {
+/** With `associated`, the bound also says that this associated type is `value`. */
+export interface TraitBoundUse extends TraitUse {
+  readonly associated?: TypeAliasDefinition;
+  readonly value?: RegionType;
+}
+
+interface DeclaredBounds {
   /** `'longer: 'shorter`. */
   readonly regions: readonly { readonly longer: Region; readonly shorter: Region }[];
   /** `T: 'shorter`, by the index of `T`. */
   readonly types: readonly { readonly parameter: number; readonly shorter: Region }[];
-  /** Only those that can tie one lifetime to another. With `associated`, `<…>::Name == value`. */
-  readonly traits: readonly (TraitUse & { readonly associated?: TypeAliasDefinition; readonly value?: RegionType })[];
+  /** Only those that can tie one lifetime to another. */
+  readonly traits: readonly TraitBoundUse[];
   /** False if some outlives bound is on a type other than a parameter, and so is missing from `types`. */
   readonly isComplete: boolean;
 }
@@ -52,6 +66,16 @@ export function declaredBounds(item: Definition): DeclaredBounds {
     cache.set(item, bounds);
   }
   return bounds;
+}
+
+/** What an `impl Trait` result says about its associated types, in terms of its function's parameters. */
+export function boundsOfOpaque(opaque: Opaque): TraitBoundUse[] {
+  const { scope, outputScope = scope } = declarationOf(opaque.owner);
+  const subject: Type = { kind: 'infer', span: opaque.span };
+  const written = opaque.bounds.map((bound) => ({ subject, bound, binder: [] }));
+  return opaqueBounds(opaque).flatMap((predicate) =>
+    predicate.kind === 'projection' ? annotatePredicate(predicate, written, outputScope) : [],
+  );
 }
 
 function readBounds(item: Definition): DeclaredBounds {
@@ -86,8 +110,8 @@ function writtenBounds(item: Definition): { onTypes: WrittenBound[]; onLifetimes
     for (const bound of bounds) onTypes.push({ subject, bound, binder });
   };
   for (const owner of [containerOf(item), item]) {
-    if (!owner || !('item' in owner) || !('generics' in owner.item)) continue;
-    const { parameters, predicates } = owner.item.generics;
+    if (!owner) continue;
+    const { parameters, predicates } = genericsSyntax(owner);
     for (const parameter of parameters) {
       const { name } = parameter.name;
       if (parameter.kind === 'lifetime') onLifetimes.push(...parameter.bounds.map((bound) => ({ name, bound })));
@@ -112,7 +136,7 @@ function annotatePredicate(
   predicate: Predicate,
   written: readonly WrittenBound[],
   outer: WrittenScope,
-): DeclaredBounds['traits'] {
+): TraitBoundUse[] {
   const associated = predicate.kind === 'projection' ? predicate.projection.definition : undefined;
   const trait = predicate.kind === 'trait' ? predicate.trait : associated?.parent;
   const erased = predicate.kind === 'trait' ? predicate.args : predicate.projection.args;
@@ -124,7 +148,7 @@ function annotatePredicate(
   const bound = source?.bound;
   const named = new Map(outer.named);
   for (const { name } of [...(source?.binder ?? []), ...(bound?.binder ?? [])]) named.set(name.name, HIGHER_RANKED);
-  const scope: WrittenScope = { ...outer, named, elided: () => (isCallTrait(trait) ? HIGHER_RANKED : UNKNOWN) };
+  const scope: WrittenScope = { ...outer, named, elided: isCallTrait(trait) ? () => HIGHER_RANKED : outer.elided };
   // An associated type may belong to a supertrait of the trait that is written, with arguments of its own.
   const isAsWritten = bound !== undefined && (boundTrait(bound) === trait || isCallTrait(trait));
   const syntax = [

@@ -22,6 +22,8 @@ export interface Declaration {
   /** For an impl: its self type, then the other arguments of its trait. For a function: its parameters. */
   readonly inputs: readonly RegionType[];
   readonly output?: RegionType;
+  /** For a function, the scope of its result type, where the elision rules apply. */
+  readonly outputScope?: WrittenScope;
   /** For an impl, the lifetime arguments of its trait. */
   readonly traitRegions?: readonly Region[];
   /** The bounds of each `impl Trait` parameter, by the index of the type parameter that it stands for. */
@@ -103,12 +105,8 @@ function declareFunction(definition: FunctionDefinition, lifetimes: Lifetime[], 
   );
   const candidates = new Set(hasSelf && written[0].length > 0 ? written[0].slice(0, 1) : written.flat());
   const [elided] = candidates.size === 1 ? candidates : [UNKNOWN];
-  const output = annotate(result, signature.output, {
-    ...scope,
-    elided: () => elided,
-    lifetimeCount: lifetimes.length,
-  });
-  return { lifetimes, scope, inputs, output, implTraits };
+  const outputScope = { ...scope, elided: () => elided, lifetimeCount: lifetimes.length };
+  return { lifetimes, scope, inputs, output: annotate(result, signature.output, outputScope), outputScope, implTraits };
 }
 
 /** The fields of each variant of a struct, union or enum, in terms of its own parameters. */

@@ -77,6 +77,14 @@ export function regionsIn(type: RegionType, withParameters = false, found: Regio
   return found;
 }
 
+/** Puts `region` in place of every higher-ranked lifetime, and counts them. */
+export function withHigherRankedAs(type: RegionType, region: Region, replaced: { count: number }): RegionType {
+  if (!type) return undefined;
+  replaced.count += type.regions.filter((old) => old === HIGHER_RANKED).length;
+  const regions = type.regions.map((old) => (old === HIGHER_RANKED ? region : old));
+  return { ty: type.ty, regions, parts: type.parts.map((part) => withHigherRankedAs(part, region, replaced)) };
+}
+
 /** Whether two nodes have the same constructor, so that their lifetimes and parts line up. */
 export function haveSameHead({ ty: a }: RegionNode, { ty: b }: RegionNode): boolean {
   if (a.kind === 'adt' && b.kind === 'adt') return a.definition === b.definition;

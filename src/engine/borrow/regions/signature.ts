@@ -35,6 +35,7 @@ export function enterFunction(
 
   const cause: Cause = { kind: 'other', span };
   const args = { erased: identity, types: identity.map((ty) => constraints.fresh(ty)), regions: [...lifetimes.keys()] };
+  solver.ownArguments = args;
   const instantiate = (type: RegionType): RegionType => solver.instantiate(type, args, cause);
   const inputs = declaration.inputs.map(instantiate);
   const output = instantiate(declaration.output);

@@ -2,20 +2,12 @@
 // Type checking has proved that every bound holds; this only retraces the proof to see which lifetimes it ties together.
 import type { Definition, ImplDefinition, TypeAliasDefinition } from '../../resolve';
 import type { Diagnostic } from '../../source/diagnostic';
-import {
-  type Closure,
-  type GenericArguments,
-  genericsOf,
-  selectImpl,
-  signatureOf,
-  substitute,
-  type Ty,
-  typeOf,
-} from '../../types';
-import { declaredBounds, type TraitUse } from './bounds';
+import { type Closure, type GenericArguments, genericsOf, signatureOf, substitute, type Ty, typeOf } from '../../types';
+import { boundsOfOpaque, declaredBounds, type TraitBoundUse, type TraitUse } from './bounds';
 import { applySummary, type ClosureSummary } from './closure-summary';
 import type { Cause, Constraints } from './constraints';
 import { declarationOf, declaredFields } from './declarations';
+import { findImpl } from './impl-cache';
 import {
   haveSameHead,
   isCallTrait,
@@ -25,6 +17,7 @@ import {
   regionsIn,
   STATIC,
   UNKNOWN,
+  withHigherRankedAs,
 } from './region-type';
 
 /** What an item's parameters stand for in one use of it. Entries are missing until they are found. */
@@ -45,6 +38,8 @@ const MAX_DEPTH = 24;
 
 export class Solver {
   readonly errors: Diagnostic[] = [];
+  /** What the parameters of the function being checked stand for. Unset in a closure. */
+  ownArguments: Arguments | undefined;
   private depth = 0;
   /** Without this, a chain of iterator adapters would ask for each `Item` exponentially often. */
   private readonly projections = new WeakMap<RegionNode, Map<Definition, RegionType>>();
@@ -128,7 +123,8 @@ export class Solver {
         regions: bound.regions.map((region) => regionFor(region, args)),
       };
       if (!bound.associated) this.prove(use, cause);
-      else if (isCallTrait(use.trait)) this.bindResult(bound.value, use, args, cause);
+      else if (this.depth === 0 && isCallTrait(use.trait) && use.erased[0].kind === 'closure')
+        this.checkClosure(use, this.instantiate(bound.value, args, cause));
       else this.bind(bound.value, this.project(use, bound.associated, [], cause), args, cause);
     }
     for (const { longer, shorter } of regions)
@@ -137,14 +133,10 @@ export class Solver {
       constraints.typeOutlives(args.types[parameter], regionFor(shorter, args), cause);
   }
 
-  /** Inside an impl the result type may still be missing, as the `B` of `Map`. At a call it is known, and is checked. */
-  private bindResult(declared: RegionType, use: TraitUse, args: Arguments, cause: Cause): void {
-    if (this.depth === 0 && use.erased[0].kind === 'closure') {
-      const error = this.imposeClosure(use, this.instantiate(declared, args, cause));
-      if (error) this.errors.push(error);
-    } else {
-      this.bind(declared, this.call(use, cause), args, cause);
-    }
+  /** At a call, the result type that a bound expects of a closure is known. Inside an impl it is yet to be found. */
+  private checkClosure(use: TraitUse, expected: RegionType): void {
+    const error = this.imposeClosure(use, expected);
+    if (error) this.errors.push(error);
   }
 
   private imposeClosure({ erased: [callee], args }: TraitUse, output: RegionType): Diagnostic | undefined {
@@ -166,6 +158,8 @@ export class Solver {
     ownRegions: readonly Region[],
     cause: Cause,
   ): RegionType {
+    const promised = this.promiseAbout(use, associated);
+    if (promised) return this.projectByBound(promised.bound, promised.args, use, cause);
     if (isCallTrait(use.trait)) return this.call(use, cause);
     const [self] = use.args;
     if (self?.ty.kind === 'dyn') return self.parts[self.ty.shape.associatedTypes.indexOf(associated)];
@@ -189,9 +183,42 @@ export class Solver {
     return result;
   }
 
+  /** For a type parameter or an `impl Trait`, the bound that fixes an associated type: `Item = &'a T`, `Fn(&T) -> &U`. */
+  private promiseAbout(
+    { erased: [subject], args: [self] }: TraitUse,
+    associated: Definition,
+  ): { bound: TraitBoundUse; args: Arguments } | undefined {
+    let args = this.ownArguments;
+    let bounds: readonly TraitBoundUse[] = [];
+    if (subject.kind === 'param') {
+      bounds = declaredBounds(this.owner).traits.filter(({ erased }) => erased[0] === subject);
+    } else if (subject.kind === 'opaque' && self) {
+      args = { erased: subject.args, types: [...self.parts], regions: [...self.regions] };
+      bounds = boundsOfOpaque(subject.opaque).filter(({ erased }) => erased[0].kind === 'opaque');
+    }
+    const matching = bounds.filter((bound) => bound.associated === associated);
+    return args && matching.length === 1 ? { bound: matching[0], args } : undefined;
+  }
+
+  private projectByBound(bound: TraitBoundUse, args: Arguments, use: TraitUse, cause: Cause): RegionType {
+    const value = this.nested(() => this.instantiate(bound.value, args, cause));
+    if (!isCallTrait(bound.trait)) return value;
+    // Higher-ranked lifetimes are not told apart, so the result is tied to the arguments only when there is one.
+    const region = this.constraints.newRegion();
+    const replaced = { count: 0 };
+    const wanted = withHigherRankedAs(
+      this.nested(() => this.instantiate(bound.args[1], args, cause)),
+      region,
+      replaced,
+    );
+    if (replaced.count > 1) return undefined;
+    this.constraints.relate(use.args[1], wanted, cause);
+    return withHigherRankedAs(value, region, replaced);
+  }
+
   /** Finds the impl behind a trait use, and what its parameters stand for. */
   private select(use: TraitUse, cause: Cause): { impl: ImplDefinition; args: Arguments } | undefined {
-    const found = use.trait.kind === 'trait' && selectImpl({ trait: use.trait, args: use.erased }, this.owner);
+    const found = findImpl(use.trait, use.erased, this.owner);
     if (!found) return undefined;
     const { lifetimes, inputs, traitRegions = [] } = declarationOf(found.impl);
     const args = { erased: found.args, types: found.args.map(() => undefined), regions: lifetimes.map(() => UNKNOWN) };
