@@ -5,7 +5,7 @@ import {
   anonymousConstantInstance,
   constantValue,
   type GenericArguments,
-  isCopy,
+  hasTrivialClone,
   needsDrop,
   resolveInstance,
 } from '../types';
@@ -28,7 +28,7 @@ const TYPE_QUERIES = new Map<string, (args: GenericArguments, profile: Profile) 
   ['size_of', ([ty]) => layoutOf(ty).size],
   ['align_of', ([ty]) => layoutOf(ty).align],
   ['needs_drop', ([ty]) => needsDrop(ty)],
-  ['is_copy', ([ty]) => isCopy(ty)],
+  ['has_trivial_clone', ([ty]) => hasTrivialClone(ty)],
   ['same_type', ([first, second]) => first === second],
   ['debug_assertions', (_, profile) => profile === 'debug'],
 ]);

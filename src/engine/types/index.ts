@@ -65,6 +65,7 @@ export {
   callSignature,
   fieldTypes,
   hasDestructor,
+  hasTrivialClone,
   holds,
   instantiate,
   isCopy,

@@ -3,7 +3,17 @@ import { describe, expect, test } from 'vitest';
 import { DEFAULT_SETTINGS } from '../../common/settings';
 import { compile } from '../compile';
 import { SourceFile } from '../source/span';
-import { instanceName, isCopy, needsDrop, qualifiedTypeName, resolveCallable, type Ty, typedBody, typeName } from '.';
+import {
+  hasTrivialClone,
+  instanceName,
+  isCopy,
+  needsDrop,
+  qualifiedTypeName,
+  resolveCallable,
+  type Ty,
+  typedBody,
+  typeName,
+} from '.';
 
 /** The type of the last variable that the statements declare. */
 function check(statements: string): Ty {
@@ -83,6 +93,15 @@ describe('queries', () => {
   ])('%s resolves to the %s %s', (statements, kind, name) => {
     const instance = resolveCallable(check(statements));
     expect([instance.kind, instanceName(instance)]).toEqual([kind, name]);
+  });
+
+  test.each([
+    ['#[derive(Clone, Copy)] struct S; let x = [(S, 1u8)];', true],
+    ['#[derive(Copy)] struct S; impl Clone for S { fn clone(&self) -> S { S } } let x = [(Some(S), 1u8)];', false],
+    ['#[derive(Copy)] struct S; impl Clone for S { fn clone(&self) -> S { S } } let x = &S;', true],
+    ['let x = String::new();', false],
+  ])('after %s, hasTrivialClone is %s', (statements, expected) => {
+    expect(hasTrivialClone(check(statements))).toBe(expected);
   });
 
   test('a qualified name leaves out default arguments', () => {

@@ -118,6 +118,17 @@ export function callSignature(ty: Ty, scope?: Definition): Signature {
 
 export const isCopy = query((ty, scope) => (ty.kind === 'ref' ? !ty.mutable : holds(knownGoal('Copy', ty), scope)));
 
+/** Whether a copy of the bytes does all that `clone` would: the type is `Copy`, and no handwritten `clone` would run. */
+export const hasTrivialClone = memoize((ty: Ty): boolean => isCopy(ty) && !hasHandwrittenClone(ty));
+
+function hasHandwrittenClone(ty: Ty): boolean {
+  if (ty.kind === 'adt' && ty.definition.isUser) {
+    if (findImpls(ty.arena, knownTrait('Clone'), ty, (impl) => impl.isUser && !impl.item.isDerived).length > 0)
+      return true;
+  }
+  return (ty.kind === 'adt' || ty.kind === 'tuple' || ty.kind === 'array') && ty.args.some(hasHandwrittenClone);
+}
+
 export const isSized = query((ty, scope) => isPlainlySized(ty) || holds(knownGoal('Sized', ty), scope));
 
 /** Whether the ADT has a `Drop` impl of its own. */

@@ -10,7 +10,7 @@ pub trait CloneToUninit {
 
 impl<T: Clone> CloneToUninit for T {
     unsafe fn clone_to_uninit(&self, destination: *mut u8) {
-        if intrinsics::is_copy::<T>() {
+        if intrinsics::has_trivial_clone::<T>() {
             intrinsics::copy_nonoverlapping(self as *const T, destination as *mut T, 1)
         } else {
             clone_by_way_of_the_stack(self, destination as *mut T)
@@ -26,7 +26,7 @@ unsafe fn clone_by_way_of_the_stack<T: Clone>(source: &T, destination: *mut T) {
 impl<T: Clone> CloneToUninit for [T] {
     unsafe fn clone_to_uninit(&self, destination: *mut u8) {
         let destination = destination as *mut T;
-        if intrinsics::is_copy::<T>() {
+        if intrinsics::has_trivial_clone::<T>() {
             return intrinsics::copy_nonoverlapping(self.as_ptr(), destination, self.len());
         }
         for (index, element) in self.iter().enumerate() {

@@ -21,8 +21,8 @@ pub const fn type_name<T: ?Sized>() -> &'static str;
 pub const fn same_type<A: ?Sized, B: ?Sized>() -> bool;
 /// Whether dropping a `T` runs any code.
 pub const fn needs_drop<T: ?Sized>() -> bool;
-/// Whether `T` implements `Copy`.
-pub const fn is_copy<T: ?Sized>() -> bool;
+/// Whether `T` is `Copy` and runs no handwritten `clone`, so that copying its bytes clones it.
+pub const fn has_trivial_clone<T: ?Sized>() -> bool;
 /// Whether `T` is an integer, a float, `bool`, `char` or a thin raw pointer, or an array or tuple of those.
 pub const fn is_primitive<T: ?Sized>() -> bool;
 /// The discriminant of the enum at `value`, or 0 for any other type.

@@ -12,7 +12,7 @@ const FRAME_LIMIT = 192;
 
 /** Those that report no event, call nothing, and read each argument before they write. */
 const LEAF_INTRINSICS = new Set(
-  `size_of align_of size_of_val align_of_val needs_drop same_type is_copy is_primitive discriminant_value
+  `size_of align_of size_of_val align_of_val needs_drop same_type has_trivial_clone is_primitive discriminant_value
    transmute forget black_box read write copy copy_nonoverlapping swap compare_bytes assert_initialized
    offset offset_add wrapping_offset offset_from metadata from_raw_parts cast float_unary float_binary
    wrapping_add wrapping_sub wrapping_mul wrapping_shl wrapping_shr saturating_add saturating_sub saturating_mul

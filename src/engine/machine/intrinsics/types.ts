@@ -1,6 +1,6 @@
 // Intrinsics that answer questions about types.
 import { layoutOf } from '../../layout';
-import { isCopy, needsDrop, qualifiedTypeName, type Ty } from '../../types';
+import { hasTrivialClone, needsDrop, qualifiedTypeName, type Ty } from '../../types';
 import { discriminantOf, selectByVariant } from '../compile/enums';
 import { textValue } from '../compile/operands';
 import { memoryValue } from '../compile/values';
@@ -32,7 +32,7 @@ export const TYPE_INTRINSICS: Intrinsics = {
   type_name: (call) => textValue(qualifiedTypeName(call.types[0])),
   same_type: (call) => call.givesConstant(call.types[0] === call.types[1]),
   needs_drop: (call) => call.givesConstant(needsDrop(call.types[0])),
-  is_copy: (call) => call.givesConstant(layoutOf(call.types[0]).sized && isCopy(call.types[0])),
+  has_trivial_clone: (call) => call.givesConstant(hasTrivialClone(call.types[0])),
   is_primitive: (call) => call.givesConstant(isPrimitive(call.types[0])),
   discriminant_value(call) {
     const [ty] = call.types;

@@ -219,7 +219,7 @@ impl<T> From<Vec<T>> for Owner<[T]> {
 
 impl<T: Clone> From<&[T]> for Owner<[T]> {
     fn from(slice: &[T]) -> Owner<[T]> {
-        if intrinsics::is_copy::<T>() {
+        if intrinsics::has_trivial_clone::<T>() {
             unsafe { copy_bits(slice) }
         } else {
             from_exact(slice.iter().cloned(), slice.len())

@@ -28,7 +28,7 @@ impl<T> [T] {
         T: Clone,
     {
         let mut vec = Vec::allocate(self.len(), false, alloc);
-        if core::intrinsics::is_copy::<T>() {
+        if core::intrinsics::has_trivial_clone::<T>() {
             vec.extend_from_slice(self)
         } else {
             clone_elements(self, &mut vec)
@@ -138,6 +138,7 @@ impl<T: Clone> ToOwned for [T] {
 }
 
 #[boxlens::copies(T, T)]
+#[boxlens::frame(224)]
 fn clone_elements<T: Clone, A: Allocator>(elements: &[T], target: &mut Vec<T, A>) {
     target.append_clones(elements)
 }

@@ -182,7 +182,7 @@ impl<T: Clone, A: Allocator> Vec<T, A> {
     /// Appends a clone of each element of `other`.
     pub fn extend_from_slice(&mut self, other: &[T]) {
         let count = intrinsics::metadata(other as *const [T]);
-        if intrinsics::is_copy::<T>() {
+        if intrinsics::has_trivial_clone::<T>() {
             return unsafe { self.append_bits(other as *const [T] as *const T, count) };
         }
         self.reserve(count);
@@ -200,7 +200,7 @@ impl<T: Clone, A: Allocator> Vec<T, A> {
     /// Fills reserved slots up to `new_len` with clones of `value`. The last gets `value` itself.
     #[boxlens::copies(T, T)]
     pub(super) fn fill_up_to(&mut self, new_len: usize, value: T) {
-        if intrinsics::is_copy::<T>() {
+        if intrinsics::has_trivial_clone::<T>() {
             return self.fill_with_copies(new_len, &value);
         }
         while self.len + 1 < new_len {

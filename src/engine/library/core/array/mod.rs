@@ -104,7 +104,7 @@ impl<T: Copy, const N: usize> Copy for [T; N] {}
 
 impl<T: Clone, const N: usize> Clone for [T; N] {
     fn clone(&self) -> Self {
-        if intrinsics::is_copy::<T>() {
+        if intrinsics::has_trivial_clone::<T>() {
             unsafe { intrinsics::read::<Self>(self) }
         } else {
             clone_elements(self)

@@ -78,7 +78,7 @@ impl<T> [T] {
     where
         T: Clone,
     {
-        if intrinsics::is_copy::<T>() {
+        if intrinsics::has_trivial_clone::<T>() {
             return unsafe { self.copy_bytes_of(source) };
         }
         assert!(self.len() == source.len(), "destination and source slices have different lengths");
