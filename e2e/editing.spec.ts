@@ -86,8 +86,11 @@ test('what cannot run here opens in the Playground, and nightly is labelled', as
 
 test('code and memory light each other, and a hover gives the type and size', async ({ boxlens, page }) => {
   await boxlens.open(MOVE_AND_COPY);
-  await boxlens.hoverCode('second');
-  await expect(boxlens.value('second')).toHaveAttribute('data-lit');
+  // The editor redraws its lines as hints arrive, and may do so under the mouse.
+  await expect(async () => {
+    await boxlens.hoverCode('second');
+    await expect(boxlens.value('second')).toHaveAttribute('data-lit', { timeout: 2000 });
+  }).toPass({ timeout: 20_000 });
   await expect(page.locator('.monaco-hover:visible')).toContainText(/String.*24\sB/);
 
   await boxlens.value('twin').hover();

@@ -36,7 +36,7 @@ async function startEmbed(container: HTMLElement): Promise<void> {
     'message',
     ({ source, data }) => source === parent && data?.type === 'boxlens:theme' && preferTheme(data.theme),
   );
-  await whenOnScreen(container);
+  await whenOnScreen(document.documentElement);
   const [{ Embed }] = await Promise.all([import('./ui/shell/embed'), startNavigation()]);
   createRoot(container).render(<Embed />);
 }

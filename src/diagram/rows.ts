@@ -231,13 +231,8 @@ function addLine(card: CardBuilder, row: Row, taken: number, showsType = row.lab
   const end = card.width - PADDING - taken - SPACING;
   let x = leftOf(row.depth);
   if (row.tag) {
-    const tag = firstFitting(
-      [row.tag, row.tag.slice(0, 4)],
-      Math.max(40, end - x - textWidth(row.label, CODE) - SPACING),
-      NOTE,
-    );
-    card.draw(text(tag, { x, y }, { ...NOTE, fill: 'muted' }));
-    x += textWidth(tag, NOTE) + SPACING;
+    card.draw(text(row.tag, { x, y }, { ...NOTE, fill: 'muted' }));
+    x += textWidth(row.tag, NOTE) + SPACING;
   }
   const label = fitText(row.label, end - x, CODE);
   card.draw(text(label, { x, y }, { ...CODE, fill: 'ink' }));

@@ -10,6 +10,7 @@ import { type Card, type Drawing, joinDrawings, type Section } from './scene';
 import { LARGE_BYTES } from './values';
 
 const SHORTEST_GAUGE = 110;
+const NARROWEST_WITH_FULL_TAGS = 310;
 const MOST_UNFOLDED_SLOTS = 8;
 
 export interface StackOptions {
@@ -111,7 +112,7 @@ function frameCard(
   const { shown, foldedCount } = foldIdleSlots(frame.slots, context);
   for (const slot of shown) {
     card.divide();
-    addRow(card, slotRow(slot, frame.fits ? 0 : excessOf(slot, shown, thread)));
+    addRow(card, { ...slotRow(slot, frame.fits ? 0 : excessOf(slot, shown, thread)), tag: tagOf(slot, width) });
     if (slot.note && slot.value.size >= LARGE_BYTES) {
       card.y -= 6;
       card.addNote([slot.note]);
@@ -144,12 +145,10 @@ function foldIdleSlots(
   return { shown: slots.filter((slot) => !isIdle(slot)), foldedCount };
 }
 
-const SLOT_TAGS: Readonly<Record<Slot['role'], string | undefined>> = {
-  variable: undefined,
-  argument: undefined,
-  temporary: 'temporary',
-  'library-copy': 'copy in',
-};
+function tagOf({ role }: Slot, cardWidth: number): string | undefined {
+  if (role === 'temporary') return cardWidth < NARROWEST_WITH_FULL_TAGS ? 'temp' : 'temporary';
+  return role === 'library-copy' ? 'copy in' : undefined;
+}
 
 /** The order of slots in a frame is the compiler's choice, so the large ones drawn last take the excess. */
 function excessOf(slot: Slot, slots: readonly Slot[], thread: ThreadStack): number {
@@ -160,7 +159,7 @@ function excessOf(slot: Slot, slots: readonly Slot[], thread: ThreadStack): numb
 /** `excess` is how far the slot reaches past the end of the stack. */
 function slotRow(slot: Slot, excess: number): Row {
   const { label, value, range } = slot;
-  const row = { label, value, range, depth: 0, tag: SLOT_TAGS[slot.role], isWeightless: slot.reserved === 0 };
+  const row = { label, value, range, depth: 0, isWeightless: slot.reserved === 0 };
   if (excess > 0 && slot.reserved >= LARGE_BYTES) {
     const size = formatSize(Math.min(excess, slot.reserved));
     return { ...row, isAlarming: true, vacancyWords: [`${size} past the end of the stack`, `${size} past the end`] };

@@ -9,10 +9,9 @@ export interface LazyModule<Module> {
 
 export function lazyModule<Module>(fetchModule: () => Promise<Module>): LazyModule<Module> {
   const useStore = create<{ module?: Module }>(() => ({}));
-  let fetching: Promise<void> | undefined;
   return {
     load() {
-      fetching ??= fetchModule().then((module) => useStore.setState({ module }));
+      if (!useStore.getState().module) void fetchModule().then((module) => useStore.setState({ module }));
     },
     useLoaded: () => useStore((state) => state.module),
   };
