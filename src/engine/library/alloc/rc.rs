@@ -36,6 +36,18 @@ struct RcInner<T: ?Sized> {
     value: T,
 }
 
+unsafe impl<#[may_dangle] T: ?Sized, A: Allocator> Drop for Rc<T, A> {
+    /// Takes one from the count. The last owner drops the value.
+    #[boxlens::frame(32)]
+    fn drop(&mut self) {
+        unsafe {
+            if Rc::release(self) {
+                Rc::drop_value(self)
+            }
+        }
+    }
+}
+
 impl<A: Allocator> Rc<dyn Any, A> {
     /// The same pointer as an `Rc<T>`, if that is what it holds.
     pub fn downcast<T: Any>(self) -> Result<Rc<T, A>, Self> {

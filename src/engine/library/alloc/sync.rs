@@ -38,6 +38,18 @@ struct ArcInner<T: ?Sized> {
     value: T,
 }
 
+unsafe impl<#[may_dangle] T: ?Sized, A: Allocator> Drop for Arc<T, A> {
+    /// Takes one from the count. The last owner drops the value.
+    #[boxlens::frame(64)]
+    fn drop(&mut self) {
+        unsafe {
+            if Arc::release(self) {
+                Arc::drop_value(self)
+            }
+        }
+    }
+}
+
 impl<A: Allocator> Arc<dyn Any + Send + Sync, A> {
     /// The same pointer as an `Arc<T>`, if that is what it holds.
     pub fn downcast<T: Any + Send + Sync>(self) -> Result<Arc<T, A>, Self> {

@@ -88,8 +88,15 @@ impl<T: ?Sized, A: Allocator> Owner<T, A> {
         Weak { ptr: NonNull { pointer: inner }, alloc }
     }
 
+    /// Takes one from the count, and returns whether that was the last.
+    pub(super) unsafe fn release(this: &mut Self) -> bool {
+        let inner = this.ptr.pointer as *mut Inner<T>;
+        (*inner).strong -= 1;
+        (*inner).strong == 0
+    }
+
     /// Drops the value, and then the weak count that the owners held together, which may free the block.
-    unsafe fn drop_value(this: &mut Self) {
+    pub(super) unsafe fn drop_value(this: &mut Self) {
         let _shared_weak = ReleaseWeak(&*this);
         intrinsics::drop_in_place(&raw mut (*(this.ptr.pointer as *mut Inner<T>)).value)
     }
@@ -185,19 +192,6 @@ impl<T: ?Sized, A: Allocator + Clone> Clone for Owner<T, A> {
     fn clone(&self) -> Self {
         unsafe { (*(self.ptr.pointer as *mut Inner<T>)).strong += 1 };
         Owner { ptr: self.ptr, alloc: self.alloc.clone(), owns: PhantomData }
-    }
-}
-
-unsafe impl<#[may_dangle] T: ?Sized, A: Allocator> Drop for Owner<T, A> {
-    /// Takes one from the count. The last owner drops the value.
-    fn drop(&mut self) {
-        let inner = self.ptr.pointer as *mut Inner<T>;
-        unsafe {
-            (*inner).strong -= 1;
-            if (*inner).strong == 0 {
-                Owner::drop_value(self);
-            }
-        }
     }
 }
 

@@ -74,6 +74,14 @@ impl<T, A: Allocator> Iterator for IntoIter<T, A> {
         (count, Some(count))
     }
 
+    fn nth(&mut self, n: usize) -> Option<T> {
+        let end = self.next + n.min(self.buffer.len - self.next);
+        let skipped = self.buffer.slots(self.next, end);
+        self.next = end;
+        unsafe { intrinsics::drop_in_place(skipped) };
+        self.next()
+    }
+
     fn count(self) -> usize {
         self.buffer.len - self.next
     }
@@ -104,6 +112,11 @@ impl<T, A: Allocator> Iterator for IntoIter<T, A> {
 impl<T, A: Allocator> DoubleEndedIterator for IntoIter<T, A> {
     fn next_back(&mut self) -> Option<T> {
         if self.next == self.buffer.len { None } else { self.buffer.pop() }
+    }
+
+    fn nth_back(&mut self, n: usize) -> Option<T> {
+        self.buffer.truncate(self.buffer.len.saturating_sub(n).max(self.next));
+        self.next_back()
     }
 }
 

@@ -7,10 +7,11 @@ mod iter;
 mod sequence;
 
 use self::VecDeque as Sequence;
-use crate::vec::Vec;
+use crate::vec::{self, Vec};
 use buffer::Buffer;
 use core::cmp::Ordering;
 use core::intrinsics;
+use core::mem;
 use core::ops::{Index, IndexMut};
 
 pub use iter::{Drain, Iter, IterMut};
@@ -185,8 +186,16 @@ impl<T> From<VecDeque<T>> for Vec<T> {
 }
 
 impl<T> FromIterator<T> for VecDeque<T> {
+    /// A vector's own iterator hands over its block with the elements where they are.
     fn from_iter<I: IntoIterator<Item = T>>(iter: I) -> VecDeque<T> {
-        VecDeque::from(Vec::<T>::from_iter(iter))
+        let mut items = iter.into_iter();
+        if intrinsics::same_type::<I::IntoIter, vec::IntoIter<T>>() {
+            let source = unsafe { &mut *(&raw mut items as *mut vec::IntoIter<T>) };
+            let (vec, taken) = (mem::take(&mut source.buffer), mem::take(&mut source.next));
+            let len = vec.len() - taken;
+            return VecDeque { head: if len == 0 { 0 } else { taken }, len, buf: Buffer::from_vec(vec) };
+        }
+        VecDeque::from(Vec::<T>::from_iter(items))
     }
 }
 
