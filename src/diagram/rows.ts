@@ -167,7 +167,7 @@ function isOpenable(record: RecordValue): boolean {
 }
 
 function isVariant(record: RecordValue): boolean {
-  return record.name !== '' && !record.typeName.startsWith(record.name);
+  return record.name !== '' && !record.typeName.split(/\W+/).includes(record.name);
 }
 
 function needsElementRows(card: CardBuilder, sequence: SequenceValue): boolean {

@@ -49,16 +49,19 @@ function threadDrawing(
   context: CardContext,
   options: StackOptions,
 ): Drawing {
+  const scale = Math.max(thread.limit, thread.used, options.scale, 1);
+  // The frames that are large enough to see alternate in shade.
+  const visible = thread.frames.filter((frame) => frame.size * 100 >= scale);
   const gauge: Gauge = {
-    extents: thread.frames.map((frame, index) => ({
+    extents: thread.frames.map((frame) => ({
       id: frame.id,
       start: frame.depth,
       size: frame.size,
-      fill: index % 2 === 0 ? 'stack' : 'stackMid',
+      fill: visible.indexOf(frame) % 2 === 1 ? 'stackMid' : 'stack',
     })),
     used: thread.used,
     limit: thread.limit,
-    scale: Math.max(thread.limit, thread.used, options.scale, 1),
+    scale,
     peak: options.peak,
   };
   const top = column.y + HEADING_HEIGHT;
@@ -109,7 +112,7 @@ function frameCard(
   context: CardContext,
 ): CardBuilder {
   const card = new CardBuilder(width, frameHeader(frame, isActive), context);
-  const { shown, foldedCount } = foldIdleSlots(frame.slots, context);
+  const { shown, foldedCount } = foldIdleSlots(frame.slots.filter(isWorthARow), context);
   for (const slot of shown) {
     card.divide();
     addRow(card, { ...slotRow(slot, frame.fits ? 0 : excessOf(slot, shown, thread)), tag: tagOf(slot, width) });
@@ -131,6 +134,10 @@ function frameCard(
     card.addNote([`+ ${size} of small temporaries and bookkeeping`, `+ ${size} of bookkeeping`]);
   }
   return card;
+}
+
+function isWorthARow(slot: Slot): boolean {
+  return slot.role !== 'library-copy' || slot.value.size >= LARGE_BYTES || slot.value.kind !== 'vacant';
 }
 
 /** A short function shows all its variables, to make the point that they are reserved from the start. */

@@ -1,5 +1,5 @@
 // The full page: code on the left, memory on the right, or one above the other on a narrow screen.
-import { type ReactNode, useEffect } from 'react';
+import { type ReactNode, useEffect, useRef } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import { useWorkspace } from '../../state/workspace';
 import { CompareView } from '../compare/compare-view';
@@ -76,9 +76,24 @@ function SplitLayout(): ReactNode {
   );
 }
 
+/** On a phone the picture starts below the fold, where a step would seem to do nothing. */
+function showPicture(column: HTMLElement | null): void {
+  const top = column?.querySelector('.diagram')?.getBoundingClientRect().top ?? 0;
+  if (top > innerHeight * 0.6) column?.querySelector('.code-view')?.scrollIntoView();
+}
+
 function ColumnLayout(): ReactNode {
+  const column = useRef<HTMLDivElement>(null);
+  const pane = useWorkspace((state) => state.pane);
+  useEffect(
+    () =>
+      pane.subscribe(
+        (now, before) => now.run === before.run && now.stepIndex !== before.stepIndex && showPicture(column.current),
+      ),
+    [pane],
+  );
   return (
-    <div className="column">
+    <div className="column" ref={column}>
       <LessonCard startsOpen={false} />
       <Verdict openDetails={0} />
       <CodeView loadsEditor="soon" fills={false} />
