@@ -65,7 +65,7 @@ const RUN_TIME_MACROS = new Set([
   'assert_ne',
 ]);
 
-/** Library functions that need the allocator or the system. Any other inherent function may well be `const` in real Rust. */
+/** Library functions that need the allocator or the system. Any other may well be `const` in real Rust. */
 const RUN_TIME_FUNCTIONS =
   /^(Box|Rc|Arc|HashMap|HashSet)::(new|pin|new_uninit|new_zeroed)$|^\w+::(with_capacity|push|push_str)$/;
 

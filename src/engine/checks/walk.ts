@@ -17,7 +17,7 @@ export function childrenOf(expression: Expression): readonly Expression[] {
   return children;
 }
 
-/** The expression and all inside it, each before its children, leaving out what is inside those that `enters` refuses. */
+/** The expression and all inside it, each before its children, but not inside those that `enters` refuses. */
 export function descendants(root: Expression, enters: (expression: Expression) => boolean = () => true): Expression[] {
   const found: Expression[] = [];
   const waiting = [root];

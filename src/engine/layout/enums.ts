@@ -13,7 +13,7 @@ import {
 } from './scalars';
 import { pairAbi, type StructLayout, structLayout } from './structs';
 
-export interface VariantInput {
+interface VariantInput {
   readonly fields: readonly Layout[];
   readonly discriminant: bigint;
 }

@@ -52,7 +52,7 @@ export interface VariantLayout {
 }
 
 export type Shape =
-  /** Numbers, `bool`, `char`, `!` and every kind of pointer. A wide pointer has the `pair` ABI: address, then length or vtable. */
+  /** Numbers, `bool`, `char`, `!` and pointers. A wide pointer is a `pair`: address, then length or vtable. */
   | { readonly kind: 'primitive' }
   /** Structs, tuples, closures and function items. Both lists are in declaration order. */
   | { readonly kind: 'struct'; readonly offsets: readonly number[]; readonly fields: readonly Layout[] }
@@ -95,12 +95,6 @@ export function alignUp(offset: number, align: number): number {
 /** The largest unsigned number that fits in `size` bytes. */
 export function maxUnsigned(size: number): bigint {
   return (1n << BigInt(size * 8)) - 1n;
-}
-
-/** Whether the unsigned bit pattern `bits` is a value of the scalar. */
-export function isValidScalar(scalar: Scalar, bits: bigint): boolean {
-  const { validStart, validEnd } = scalar;
-  return validStart <= validEnd ? validStart <= bits && bits <= validEnd : validStart <= bits || bits <= validEnd;
 }
 
 /** The unsigned bits to store in the tag for a variant, or undefined for the variant that a niche leaves untagged. */

@@ -7,7 +7,7 @@ export interface StructLayout extends Layout {
   readonly shape: Extract<Layout['shape'], { kind: 'struct' }>;
 }
 
-export type StructKind =
+type StructKind =
   | { readonly kind: 'sized' }
   /** Another instance of the type may end in an unsized field, so the last field stays last. */
   | { readonly kind: 'maybeUnsized' }
@@ -89,7 +89,7 @@ function bytesAfterNiche({ size, niche }: Layout): number {
   return niche ? size - niche.offset - niche.scalar.size : 0;
 }
 
-/** Fields are sorted as if aligned to the largest power of two that divides their size, so `[u8; 4]` goes with `u32`. */
+/** A field is sorted as if aligned to the largest power of two that divides its size: `[u8; 4]` goes with `u32`. */
 function alignmentGroups(fields: readonly Layout[], repr: Repr, bias: NicheBias): number[] {
   if (repr.pack !== undefined) return fields.map((field) => packedAlign(field, repr));
   let largestAlign = 1;

@@ -4,7 +4,7 @@ import { blame, type Cause, type Constraints, type Outlives } from './constraint
 import { HIGHER_RANKED, type Region, type RegionType, regionsIn, STATIC, zipRegions } from './region-type';
 
 /** The types that a closure shares with the code around it. */
-export interface ClosureInterface {
+interface ClosureInterface {
   /** The closure's own type, whose parts are its captures. */
   readonly environment: RegionType;
   readonly inputs: readonly RegionType[];

@@ -131,17 +131,11 @@ export class Constraints {
   }
 }
 
-/** The causes along the chain that `reachableFrom` found to `end`, from the last to the first. */
-export function causesOf(reached: ReadonlyMap<Region, Outlives | undefined>, end: Region): Cause[] {
+/** The most telling cause along the chain that `reachableFrom` found to `end`. Of equals, the one nearest to `end`. */
+export function blame(reached: ReadonlyMap<Region, Outlives | undefined>, end: Region): Cause {
   const causes: Cause[] = [];
   for (let edge = reached.get(end); edge; edge = reached.get(edge.longer)) causes.push(edge.cause);
-  return causes;
-}
-
-export function blame(reached: ReadonlyMap<Region, Outlives | undefined>, end: Region): Cause {
-  return causesOf(reached, end).reduce((best, cause) =>
-    BLAME_ORDER[cause.kind] < BLAME_ORDER[best.kind] ? cause : best,
-  );
+  return causes.reduce((best, cause) => (BLAME_ORDER[cause.kind] < BLAME_ORDER[best.kind] ? cause : best));
 }
 
 function regionCount(ty: Ty): number {

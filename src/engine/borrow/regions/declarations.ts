@@ -16,7 +16,7 @@ export interface Lifetime {
 }
 
 /** In its types, region `n` is `lifetimes[n - 1]`. Those of an enclosing impl or trait come first. */
-export interface Declaration {
+interface Declaration {
   readonly lifetimes: readonly Lifetime[];
   readonly scope: WrittenScope;
   /** For an impl: its self type, then the other arguments of its trait. For a function: its parameters. */

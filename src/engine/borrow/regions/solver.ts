@@ -1,5 +1,5 @@
 // Carries lifetimes through generic signatures, trait impls and associated types.
-// Type checking has proved that every bound holds; this only retraces the proof to see which lifetimes it ties together.
+// Type checking has proved every bound; this only retraces the proof to see which lifetimes it ties together.
 import type { Definition, ImplDefinition, TypeAliasDefinition } from '../../resolve';
 import type { Diagnostic } from '../../source/diagnostic';
 import { type Closure, type GenericArguments, genericsOf, signatureOf, substitute, type Ty, typeOf } from '../../types';
@@ -183,7 +183,7 @@ export class Solver {
     return result;
   }
 
-  /** For a type parameter or an `impl Trait`, the bound that fixes an associated type: `Item = &'a T`, `Fn(&T) -> &U`. */
+  /** For a type parameter or an `impl Trait`, the bound that fixes an associated type, as in `Item = &'a T`. */
   private promiseAbout(
     { erased: [subject], args: [self] }: TraitUse,
     associated: Definition,

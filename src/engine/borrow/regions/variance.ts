@@ -8,7 +8,7 @@ import { type RegionNode, type RegionType, STATIC } from './region-type';
 /** `free` ties nothing together. It also stands for a use in a function signature, which is not tracked. */
 export type Variance = 'free' | 'covariant' | 'invariant';
 
-export interface Variances {
+interface Variances {
   readonly regions: Variance[];
   readonly parts: Variance[];
 }

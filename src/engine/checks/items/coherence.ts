@@ -37,9 +37,10 @@ export function checkCoherence(impl: ImplDefinition, crate: UserCrate): Diagnost
   ];
   const rival = rivals.find((other) => covers(other, impl) || (other.isUser && covers(impl, other)));
   if (!rival) return undefined;
+  const source = rival.isUser ? '' : ', by a blanket impl in the standard library';
   return {
     code: 'E0119',
-    message: `\`${typeName(selfTy)}\` already implements \`${trait.name}\`${rival.isUser ? '' : ', by a blanket impl in the standard library'}`,
+    message: `\`${typeName(selfTy)}\` already implements \`${trait.name}\`${source}`,
     span: headOfItem(impl),
     related: rival.isUser ? [{ span: headOfItem(rival), message: 'the other impl' }] : [],
   };

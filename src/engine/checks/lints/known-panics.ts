@@ -110,7 +110,7 @@ class Folder {
     (this.reassigned.has(variable) ? this.shortLived : this.values).set(variable, value);
   }
 
-  /** rustc skips a branch that it can rule out. It never sees through a call, so only those conditions are surely open. */
+  /** rustc skips a branch that it can rule out. It cannot see through a call, so such a condition is surely open. */
   private branches(expression: Expression): undefined {
     const [condition, ...branches] = childrenOf(expression);
     this.fold(condition);

@@ -11,7 +11,7 @@ export function lintError(name: string, message: string, span: Span, help?: stri
 /** The one lint that rustc reports under an error code. */
 export const VARIANT_NAME_CODE = 'E0170';
 
-/** Drops the lints that any attribute in the file lowers. Attributes on statements are not kept, so scopes are not told apart. */
+/** Drops the lints that an attribute lowers anywhere in the file, since the parser keeps none on statements. */
 export function withoutLoweredLints(errors: Diagnostic[], { text }: SourceFile): Diagnostic[] {
   if (errors.length === 0) return errors;
   const lowered = [...text.matchAll(/\b(?:allow|warn|expect)\s*\(([\w\s,:]*)/g)].flatMap(

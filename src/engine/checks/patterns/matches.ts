@@ -25,7 +25,8 @@ export function checkPatterns(body: TypedBody): Diagnostic[] {
     const patterns = arms.filter(({ guard }) => !guard).map(({ pattern }) => pattern);
     const missed = findUnmatched(arms[0]?.pattern.ty ?? scrutinee.ty, patterns, owner);
     if (missed.length === 0) return [];
-    const help = `Add the missing arms, or end with \`_ => …\`.${patterns.length < arms.length ? ' An arm with an `if` guard does not count.' : ''}`;
+    const guardNote = patterns.length < arms.length ? ' An arm with an `if` guard does not count.' : '';
+    const help = `Add the missing arms, or end with \`_ => …\`.${guardNote}`;
     return [{ code: 'E0004', message: `this \`match\` has no arm for ${list(missed)}`, span: scrutinee.span, help }];
   };
   const inExpression = (expression: Expression): Diagnostic[] => {

@@ -1,0 +1,2 @@
+static V: Vec<i32> = vec![1];
+fn main() {}
