@@ -31,7 +31,7 @@ function describe(step: Step, snapshot: Snapshot): string {
     case 'write':
       if (step.optimizerNote && step.to?.region === 'heap') return `${value} appears directly on the heap: ${size}.`;
       return step.functionName
-        ? `${actor} ${step.text ? `changes ${place(step.to)} to ${value}: ${size} written` : `works on ${place(step.to)}`}.`
+        ? `${actor} ${step.text ? `changes ${place(step.to)} to ${value}${step.bytes > 0 ? `: ${size} written` : ''}` : `works on ${place(step.to)}`}.`
         : `${value} is written to ${place(step.to)}: ${size}.`;
     case 'move':
       return describeMove(step);

@@ -40,9 +40,14 @@ export class Outline {
     for (const instruction of plan.body.blocks.flatMap(({ statements, terminator }) => [...statements, terminator])) {
       if (instruction.kind !== 'assign' && instruction.kind !== 'checked-assign' && instruction.kind !== 'call')
         continue;
-      if (instruction.kind === 'call' && instruction.span.file !== plan.body.span.file) {
-        for (const operand of instruction.args)
-          if (operand.kind !== 'constant') this.usedByMacros.add(operand.place.local);
+      if (instruction.span.file !== plan.body.span.file) {
+        const handedOn =
+          instruction.kind === 'call'
+            ? instruction.args
+            : 'operand' in instruction.value
+              ? [instruction.value.operand]
+              : [];
+        for (const operand of handedOn) if (operand.kind === 'move') this.usedByMacros.add(operand.place.local);
       }
       const { local, projections } = instruction.kind === 'call' ? instruction.destination : instruction.place;
       if (projections.length > 0) continue;
@@ -135,13 +140,17 @@ export class Outline {
     return spanText((isOwnText ? undefined : writtenSpan(local.span, local.inlined)) ?? local.span);
   }
 
-  /** A place as source text, when it starts at a variable: `image.pixels`, `*boxed`, `grid[i]`. */
+  /** A place as source text, when it has one: `image.pixels`, `*boxed`, `grid[i]`. */
   placeLabel({ local, projections }: Place): string | undefined {
     const { locals } = this.plan.body;
-    if (!locals[local].variable || !this.shown[local]) return undefined;
+    const { variable, span } = locals[local];
+    // An overloaded `v[0]` or `*guard` is a temporary pointer whose text already names the place.
+    const isOverloaded =
+      !variable && span.file.isUser && projections[0]?.kind === 'deref' && /^\*|\]$/.test(spanText(span));
+    if (!isOverloaded && (!variable || !this.shown[local])) return undefined;
     let label = this.localLabel(local);
-    let ty = locals[local].ty;
-    for (const projection of projections) {
+    let ty = isOverloaded ? projections[0].ty : locals[local].ty;
+    for (const projection of projections.slice(Number(isOverloaded))) {
       // Fields and indices look through references and boxes, but not through raw pointers.
       const base = label.startsWith('*') ? `(${label})` : label;
       const isLast = projection === projections.at(-1);
@@ -163,7 +172,12 @@ export class Outline {
     if (local.variable && !local.variable.isSynthetic && !isForeign) return true;
     if (local.role === 'parameter') return size > 0;
     if (size >= LARGE_BYTES) return local.role === 'return' || this.plan.homes[id].kind === 'slot';
-    if (local.isPassThrough || size === 0 || (isForeign && (local.inlined || this.usedByMacros.has(id)))) return false;
+    if (
+      local.isPassThrough ||
+      size === 0 ||
+      (isForeign && (local.inlined || local.variable || this.usedByMacros.has(id)))
+    )
+      return false;
     if (local.role === 'return') return !isCopy(local.ty);
     const definition = this.definitions.get(id);
     // An empty variant such as `None` owns nothing, whatever its type may.

@@ -98,6 +98,7 @@ export function closingBrace({ plan }: Frame): Span {
 }
 
 const LONGEST_PRINT = 200;
+const DEEPEST_LIBRARY_CALL = 48;
 
 export class Stepper implements Observer<Site> {
   constructor(
@@ -250,7 +251,11 @@ export class Stepper implements Observer<Site> {
     if (isUserCode(frame.instance)) return true;
     if (!this.stepsIntoLibrary || !hasSource(frame.instance)) return false;
     let at: Frame | undefined = frame;
-    while (at && !isUserCode(at.instance) && !isPlumbing(at)) at = at.caller;
+    for (let depth = 0; at && !isUserCode(at.instance) && !isPlumbing(at); depth += 1) {
+      // Only a recursive drop goes this deep, and looking further would make it quadratic.
+      if (depth === DEEPEST_LIBRARY_CALL) return true;
+      at = at.caller;
+    }
     return at !== undefined && isUserCode(at.instance);
   }
 

@@ -289,6 +289,9 @@ function recordSummary(ty: Ty, name: string, fields: readonly Field[]): string {
       return `${summaries[0]}..=${summaries[1]}`;
     case 'HashMap':
       return summaries[0];
+    case 'BTreeMap':
+    case 'LinkedList':
+      return `${name} of ${fields.find((field) => field.name?.startsWith('len'))?.value.summary}`;
     case 'RefCell':
     case 'Mutex':
     case 'RwLock':

@@ -36,3 +36,10 @@ export function changedNode(before: Scene, after: Scene): ValueNode | undefined 
   // A run that fills its whole array is better named as the array.
   return holders.findLast(({ extent }) => extent === holders[0].extent) ?? leaves.at(0);
 }
+
+/** The size of a changed node if all of it was written, and 0 when that cannot be told. */
+export function writtenBytes(before: Scene, { value, extent }: ValueNode): number {
+  const old = before.nodes.find((node) => node.value.id === value.id)?.value;
+  const wasBlank = old === undefined || old.state === 'uninitialized';
+  return value.kind === 'scalar' || (wasBlank && value.state === 'initialized') ? extent : 0;
+}

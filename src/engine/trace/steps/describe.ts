@@ -15,7 +15,7 @@ import { callSpan, closingBrace } from '../recording/stepper';
 import { nodeAt, type Scene } from '../scene/scene';
 import { frameId, OVERFLOW_FRAME } from '../scene/stacks';
 import { type ValueNode, ValueReader } from '../scene/values';
-import { arrivedNode, changedNode } from './changes';
+import { arrivedNode, changedNode, writtenBytes } from './changes';
 import { optimizerNote } from './optimizer-notes';
 import { type Bytes, type Touched, touchedBy } from './touched';
 
@@ -128,7 +128,7 @@ class Describer {
     const entry = libraryEntry(this.moment.frame);
     const call = entry?.call?.source;
     if (!entry || call?.kind !== 'call') return undefined;
-    return entryName(call.span, inlinedCaller(entry)) ?? functionName(entry.instance);
+    return call.origin === 'try' ? '?' : (entryName(call.span, inlinedCaller(entry)) ?? functionName(entry.instance));
   }
 
   private withNote(details: Details, { written }: Site): Details {
@@ -146,7 +146,11 @@ class Describer {
     };
     if (site.call) {
       const callee = calleeOf(site.call);
-      return { ...common, functionName: site.actor ?? (callee && functionName(callee)), ...this.libraryCall(site) };
+      return {
+        ...common,
+        functionName: site.call.origin === 'try' ? '?' : (site.actor ?? (callee && functionName(callee))),
+        ...this.libraryCall(site),
+      };
     }
     const actor = site.kind === 'drop' ? undefined : site.actor;
     const places = { from: this.place(from), to: this.place(to) };
@@ -168,7 +172,11 @@ class Describer {
         node: changed?.value.id ?? this.nodeOf(from)?.value.id,
       };
       const text = from && changed ? this.summary(from) : changed?.value.summary;
-      return { bytes: changed?.extent ?? 0, to: lent ?? (changed && this.nodePlace(changed)), text };
+      return {
+        bytes: changed && before ? writtenBytes(before, changed) : 0,
+        to: lent ?? (changed && this.nodePlace(changed)),
+        text,
+      };
     }
     const arrived = before && source && arrivedNode(before, scene, source.ty);
     const original = before?.nodes.find(({ value }) => value.id === this.nodeOf(from)?.value.id);
