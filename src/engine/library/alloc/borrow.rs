@@ -185,6 +185,12 @@ impl<T: PartialEq<U> + Clone, U> PartialEq<&[U]> for Cow<'_, [T]> {
     }
 }
 
+impl<T: PartialEq<U> + Clone, U> PartialEq<&mut [U]> for Cow<'_, [T]> {
+    fn eq(&self, other: &&mut [U]) -> bool {
+        **self == **other
+    }
+}
+
 impl<'a> From<&'a str> for Cow<'a, str> {
     fn from(text: &'a str) -> Self {
         Cow::Borrowed(text)

@@ -48,6 +48,14 @@ unsafe impl<#[may_dangle] T: ?Sized, A: Allocator> Drop for Rc<T, A> {
     }
 }
 
+impl<T, A: Allocator> Rc<T, A> {
+    /// Moves the value out if this is its only owner, and otherwise drops the pointer.
+    #[boxlens::copies(T)]
+    pub fn into_inner(this: Self) -> Option<T> {
+        Rc::try_unwrap(this).ok()
+    }
+}
+
 impl<A: Allocator> Rc<dyn Any, A> {
     /// The same pointer as an `Rc<T>`, if that is what it holds.
     pub fn downcast<T: Any>(self) -> Result<Rc<T, A>, Self> {

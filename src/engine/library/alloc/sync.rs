@@ -50,6 +50,13 @@ unsafe impl<#[may_dangle] T: ?Sized, A: Allocator> Drop for Arc<T, A> {
     }
 }
 
+impl<T, A: Allocator> Arc<T, A> {
+    /// Moves the value out if this is its only owner, and otherwise drops the pointer.
+    pub fn into_inner(this: Self) -> Option<T> {
+        Arc::try_unwrap(this).ok()
+    }
+}
+
 impl<A: Allocator> Arc<dyn Any + Send + Sync, A> {
     /// The same pointer as an `Arc<T>`, if that is what it holds.
     pub fn downcast<T: Any + Send + Sync>(self) -> Result<Arc<T, A>, Self> {

@@ -2,6 +2,7 @@
 
 impl bool {
     /// `Some(value)` if true, otherwise `None`.
+    #[boxlens::copies(T)]
     pub fn then_some<T>(self, value: T) -> Option<T> {
         if self { Some(value) } else { None }
     }

@@ -61,6 +61,7 @@ impl<Args, F: FnMut<Args> + ?Sized, A: Allocator> FnMut<Args> for Box<F, A> {
 }
 
 impl<Args, F: Fn<Args> + ?Sized, A: Allocator> Fn<Args> for Box<F, A> {
+    #[boxlens::frame(16)]
     fn call(&self, args: Args) -> <F as FnOnce<Args>>::Output {
         <F as Fn<Args>>::call(&**self, args)
     }

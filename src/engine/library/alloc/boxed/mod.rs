@@ -227,6 +227,7 @@ impl<T: Default> Default for Box<T> {
 
 impl<T: Clone, A: Allocator + Clone> Clone for Box<T, A> {
     /// A `Copy` value goes straight from block to block; any other is cloned on the stack.
+    #[boxlens::frame(16)]
     fn clone(&self) -> Box<T, A> {
         let block = Box::<T, A>::new_uninit_in(self.alloc.clone());
         unsafe {

@@ -63,6 +63,35 @@ impl<'a, K: 'a, V: 'a, C: DoubleEndedIterator<Item = (*mut K, *mut V)>> DoubleEn
 
 impl<'a, K: 'a, V: 'a, C: ExactSizeIterator<Item = (*mut K, *mut V)>> ExactSizeIterator for IterMut<'a, C> {}
 
+impl<K: Debug, V: Debug, C: Clone + Iterator<Item = (*mut K, *mut V)>> Debug for IterMut<'_, C> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self.remaining()).finish()
+    }
+}
+
+/// The iterators that can show what they have left without giving it up, as `Debug` needs.
+pub trait Remaining {
+    type Cursor;
+
+    fn remaining(&self) -> Iter<'_, Self::Cursor>;
+}
+
+impl<C: Clone> Remaining for Iter<'_, C> {
+    type Cursor = C;
+
+    fn remaining(&self) -> Iter<'_, C> {
+        Iter(self.0.clone(), PhantomData)
+    }
+}
+
+impl<C: Clone> Remaining for IterMut<'_, C> {
+    type Cursor = C;
+
+    fn remaining(&self) -> Iter<'_, C> {
+        Iter(self.0.clone(), PhantomData)
+    }
+}
+
 /// The first half of each pair.
 #[derive(Clone)]
 pub struct Keys<I>(pub(crate) I);
@@ -87,9 +116,12 @@ impl<K, V, I: DoubleEndedIterator<Item = (K, V)>> DoubleEndedIterator for Keys<I
 
 impl<K, V, I: ExactSizeIterator<Item = (K, V)>> ExactSizeIterator for Keys<I> {}
 
-impl<K: Debug, V, I: Clone + Iterator<Item = (K, V)>> Debug for Keys<I> {
+impl<K: Debug, V, I: Remaining> Debug for Keys<I>
+where
+    I::Cursor: Iterator<Item = (*mut K, *mut V)>,
+{
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        f.debug_list().entries(self.clone()).finish()
+        f.debug_list().entries(Keys(self.0.remaining())).finish()
     }
 }
 
@@ -117,9 +149,12 @@ impl<K, V, I: DoubleEndedIterator<Item = (K, V)>> DoubleEndedIterator for Values
 
 impl<K, V, I: ExactSizeIterator<Item = (K, V)>> ExactSizeIterator for Values<I> {}
 
-impl<K, V: Debug, I: Clone + Iterator<Item = (K, V)>> Debug for Values<I> {
+impl<K, V: Debug, I: Remaining> Debug for Values<I>
+where
+    I::Cursor: Iterator<Item = (*mut K, *mut V)>,
+{
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        f.debug_list().entries(self.clone()).finish()
+        f.debug_list().entries(Values(self.0.remaining())).finish()
     }
 }
 

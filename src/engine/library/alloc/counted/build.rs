@@ -24,17 +24,20 @@ impl<T> Owner<T> {
     }
 
     /// Like `new`, for a value that holds a weak pointer to itself.
-    #[boxlens::copies(T, T, T, T, T)]
     pub fn new_cyclic<F: FnOnce(&Weak<T>) -> T>(data_fn: F) -> Owner<T> {
+        let weak = Owner::<T>::allocate_without_owner();
+        let inner = weak.ptr.pointer as *mut Inner<T>;
         unsafe {
-            let (inner, alloc) = Owner::into_inner_parts(Owner::<T>::allocate(0, false, Global));
-            (*inner).strong = 0;
-            let weak = Weak { ptr: NonNull { pointer: inner }, alloc };
             intrinsics::write(&raw mut (*inner).value, data_fn(&weak));
             (*inner).strong = 1;
             intrinsics::forget(weak);
             Owner::from_inner(inner, Global)
         }
+    }
+
+    #[boxlens::copies(T, T, T, T, T, T)]
+    fn allocate_without_owner() -> Weak<T> {
+        unsafe { Owner::give_up_value(Owner::<T>::allocate(0, false, Global)) }
     }
 
     /// Allocates a block and writes only the counts.
@@ -188,6 +191,15 @@ impl<T: Default> Default for Owner<T> {
 impl Default for Owner<str> {
     fn default() -> Owner<str> {
         unsafe { Owner::retype(Owner::<[u8]>::default(), 0) }
+    }
+}
+
+impl<T: ?Sized> Default for Pin<Owner<T>>
+where
+    Owner<T>: Default,
+{
+    fn default() -> Pin<Owner<T>> {
+        unsafe { Pin::new_unchecked(<Owner<T> as Default>::default()) }
     }
 }
 

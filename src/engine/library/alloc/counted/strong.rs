@@ -82,7 +82,7 @@ impl<T: ?Sized, A: Allocator> Owner<T, A> {
     }
 
     /// Ends the last ownership without dropping the value. The result keeps the block allocated.
-    unsafe fn give_up_value(this: Self) -> Weak<T, A> {
+    pub(super) unsafe fn give_up_value(this: Self) -> Weak<T, A> {
         let (inner, alloc) = Owner::into_inner_parts(this);
         (*inner).strong = 0;
         Weak { ptr: NonNull { pointer: inner }, alloc }
@@ -144,11 +144,6 @@ impl<T, A: Allocator> Owner<T, A> {
         let value = Owner::value(&this);
         let _block = unsafe { Owner::give_up_value(this) };
         Ok(unsafe { intrinsics::read(value) })
-    }
-
-    /// Moves the value out if this is its only owner, and otherwise drops the pointer.
-    pub fn into_inner(this: Self) -> Option<T> {
-        Owner::try_unwrap(this).ok()
     }
 
     /// Moves the value out if this is its only owner, and otherwise clones it.

@@ -137,8 +137,12 @@ impl<T: Clone> ToOwned for [T] {
     }
 }
 
-#[boxlens::copies(T, T)]
-#[boxlens::frame(224)]
+/// Clones `elements` one by one into reserved slots.
+#[boxlens::copies(T, T, T)]
+#[boxlens::frame(272)]
 fn clone_elements<T: Clone, A: Allocator>(elements: &[T], target: &mut Vec<T, A>) {
-    target.append_clones(elements)
+    for element in elements {
+        unsafe { core::intrinsics::write(target.slot(target.len), T::clone(element)) };
+        target.len += 1;
+    }
 }

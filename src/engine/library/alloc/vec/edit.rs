@@ -185,8 +185,7 @@ impl<T: Clone, A: Allocator> Vec<T, A> {
         if intrinsics::has_trivial_clone::<T>() {
             return unsafe { self.append_bits(other as *const [T] as *const T, count) };
         }
-        self.reserve(count);
-        self.append_clones(other)
+        self.extend_from_iterator(&mut other.iter().cloned())
     }
 
     /// Appends a clone of each of its own elements in `src`.
@@ -217,17 +216,6 @@ impl<T: Clone, A: Allocator> Vec<T, A> {
     fn fill_with_copies(&mut self, new_len: usize, value: &T) {
         unsafe { intrinsics::fill(self.slot(self.len), value, new_len - self.len) };
         self.len = new_len;
-    }
-
-    /// Clones `elements` one by one into reserved slots.
-    #[boxlens::copies(T)]
-    pub(crate) fn append_clones(&mut self, elements: &[T]) {
-        let mut index = 0;
-        while index < elements.len() {
-            unsafe { intrinsics::write(self.slot(self.len), elements[index].clone()) };
-            self.len += 1;
-            index += 1;
-        }
     }
 }
 

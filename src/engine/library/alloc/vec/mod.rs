@@ -228,6 +228,7 @@ impl<T, A: Allocator> Drop for FreeBlock<'_, T, A> {
 
 unsafe impl<#[may_dangle] T, A: Allocator> Drop for Vec<T, A> {
     /// Drops the elements from first to last, then frees the block.
+
     fn drop(&mut self) {
         let _free_block = FreeBlock(&*self);
         if intrinsics::needs_drop::<T>() {

@@ -78,6 +78,7 @@ pub fn repeat<A: Clone>(element: A) -> Repeat<A> {
 impl<A: Clone> Iterator for Repeat<A> {
     type Item = A;
 
+    #[boxlens::copies(A, A, A, A)]
     fn next(&mut self) -> Option<A> {
         Some(A::clone(&self.element))
     }

@@ -52,6 +52,7 @@ impl Builder {
 
     /// `scope` is null for a thread that belongs to none.
     #[boxlens::copies(F, F, F, F, F, F, T)]
+    #[boxlens::release_copies(F, F)]
     pub(super) fn start<F: FnOnce() -> T, T>(self, function: F, scope: *mut ScopeState) -> JoinHandle<T> {
         let thread = Thread::new(self.name.as_deref().map(keep_name));
         let packet = Arc::new(Packet { result: None, scope });

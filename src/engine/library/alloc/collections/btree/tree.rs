@@ -32,6 +32,7 @@ pub fn search<K: Borrow<Q>, V, Q: Ord + ?Sized>(
 
 /// Puts an entry at a place in a leaf, and returns the address of its value.
 #[boxlens::copies(V, V, V, V, V, V, V, V)]
+#[boxlens::release_copies(V)]
 pub unsafe fn insert<K, V>(root: &mut Node<K, V>, place: Position<K, V>, key: K, value: V) -> *mut V {
     let Position { node, index } = make_room(root, place);
     intrinsics::write(node.key(index), key);

@@ -1,6 +1,7 @@
 //! The iterators that borrow a queue.
 
 use super::VecDeque;
+use core::fmt::{self, Debug, Formatter};
 use core::ops::{Range, RangeBounds};
 use core::slice;
 
@@ -117,5 +118,11 @@ impl<T> Drop for Drain<'_, T> {
         if self.deque.len == 0 {
             self.deque.head = 0;
         }
+    }
+}
+
+impl<T: Debug> Debug for Runs<slice::Iter<'_, T>> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Iter").field(&self.front.as_slice()).field(&self.back.as_slice()).finish()
     }
 }

@@ -240,3 +240,15 @@ impl<T: PartialEq<U>, U, const N: usize> PartialEq<&[U; N]> for VecDeque<T> {
         *self == other.as_slice()
     }
 }
+
+impl<T: PartialEq<U>, U> PartialEq<&mut [U]> for VecDeque<T> {
+    fn eq(&self, other: &&mut [U]) -> bool {
+        *self == &**other
+    }
+}
+
+impl<T: PartialEq<U>, U, const N: usize> PartialEq<&mut [U; N]> for VecDeque<T> {
+    fn eq(&self, other: &&mut [U; N]) -> bool {
+        *self == other.as_slice()
+    }
+}

@@ -63,6 +63,7 @@ struct Sending<T>(End<T>);
 
 impl<T> Sending<T> {
     #[boxlens::copies(T, T, T, T, T, T, T, T, T, T, T, T)]
+    #[boxlens::release_copies(T, T)]
     fn send(&self, message: T) -> Result<(), SendError<T>> {
         let channel = self.0.channel();
         while channel.receiver != Listener::Gone && channel.queue.len() >= self.0.bound.max(1) {

@@ -6,6 +6,7 @@ use crate::collections::btree::tree;
 use crate::collections::btree::walk::{Counted, Cursor, Position};
 use crate::collections::views;
 use core::borrow::Borrow;
+use core::fmt::{self, Debug, Formatter};
 use core::marker::PhantomData;
 use core::ops::{Bound, RangeBounds};
 
@@ -193,5 +194,19 @@ impl<'a, K, V> IntoIterator for &'a mut BTreeMap<K, V> {
 
     fn into_iter(self) -> IterMut<'a, K, V> {
         self.iter_mut()
+    }
+}
+
+impl<K, V> views::Remaining for IntoIter<K, V> {
+    type Cursor = Counted<K, V>;
+
+    fn remaining(&self) -> views::Iter<'_, Counted<K, V>> {
+        views::Iter(self.entries.clone(), PhantomData)
+    }
+}
+
+impl<K: Debug, V: Debug> Debug for IntoIter<K, V> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(views::Remaining::remaining(self)).finish()
     }
 }

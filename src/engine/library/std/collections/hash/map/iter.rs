@@ -4,6 +4,7 @@ use super::HashMap;
 use crate::collections::hash::table::{Cursor, Table};
 use alloc::collections::views;
 use core::borrow::BorrowMut;
+use core::fmt::{self, Debug, Formatter};
 use core::marker::PhantomData;
 
 /// The iterator of `iter`.
@@ -144,5 +145,19 @@ impl<'a, K, V, S> IntoIterator for &'a mut HashMap<K, V, S> {
 
     fn into_iter(self) -> IterMut<'a, K, V> {
         self.iter_mut()
+    }
+}
+
+impl<K, V, T: BorrowMut<Table<K, V>>> views::Remaining for Emptying<K, V, T> {
+    type Cursor = Cursor<K, V>;
+
+    fn remaining(&self) -> views::Iter<'_, Cursor<K, V>> {
+        views::Iter(self.cursor.clone(), PhantomData)
+    }
+}
+
+impl<K: Debug, V: Debug, T: BorrowMut<Table<K, V>>> Debug for Emptying<K, V, T> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(views::Remaining::remaining(self)).finish()
     }
 }

@@ -134,6 +134,7 @@ impl<K: Eq + Hash, V, S: BuildHasher> HashMap<K, V, S> {
 
     /// Sets the value for `k`, and returns the one it had.
     #[boxlens::copies(V, V)]
+    #[boxlens::release_copies(V, V)]
     pub fn insert(&mut self, k: K, v: V) -> Option<V> {
         self.reserve(1);
         let hash = self.hash_builder.hash_one(&k);
