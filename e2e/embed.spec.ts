@@ -49,7 +49,9 @@ test('it is light until the reader edits, and does nothing while off screen', as
   await page.locator('iframe').scrollIntoViewIfNeeded();
   await new RunView(page.frameLocator('iframe')).hasRun();
   const sizes = (await Promise.all(bodies)).map((body) => gzipSync(body, { level: 9 }).length);
-  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(MOST_GZIPPED_BYTES);
+  const total = sizes.reduce((sum, size) => sum + size);
+  test.info().annotations.push({ type: 'gzipped bytes', description: String(total) });
+  expect(total).toBeLessThanOrEqual(MOST_GZIPPED_BYTES);
 });
 
 test('a sandboxed embed fetches the rest of the library when a program needs it', async ({ page, baseURL }) => {

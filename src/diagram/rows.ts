@@ -60,7 +60,7 @@ export function addBody(card: CardBuilder, value: Value, range: SourceRange | un
   if (value.kind === 'record' && value.fields.length > 0 && isOpenable(value) && !wrappedPointer(value)) {
     if (isVariant(value)) addLine(card, { ...row, label: value.name }, 0, false);
     addFields(card, value, 0);
-  } else if (value.kind === 'scalar' && !vacancyOf(value) && value.size < LARGE_BYTES) {
+  } else if (isWord(value)) {
     addScalarBox(card, value);
   } else if (isSingleLine(card, row)) {
     addSingleLine(card, row);
@@ -70,6 +70,11 @@ export function addBody(card: CardBuilder, value: Value, range: SourceRange | un
   }
   const area = { x: 0, y: 0, width: card.width, height: card.y };
   card.nodes.unshift({ ...area, id: value.id, portY: HEADER_HEIGHT / 2, description: describe(value), range, cells });
+}
+
+/** A number or the like, or a variant with no fields. */
+function isWord(value: Value): boolean {
+  return isPlain(value) && (value.kind === 'scalar' || (value.kind === 'record' && value.fields.length === 0));
 }
 
 function addScalarBox(card: CardBuilder, { summary }: Value): void {

@@ -101,7 +101,7 @@ function frameHeader(frame: Frame, isActive: boolean): Header {
   if (!frame.fits) return { ...named, status: 'does not fit', tone: 'failure', border: 'dashed' };
   const border = isActive ? 'strong' : 'quiet';
   if (frame.isUnwinding) return { ...named, status: 'unwinding', tone: 'failure', border };
-  return { ...named, tone: 'stack', border };
+  return { ...named, tone: frame.isLibrary ? 'plain' : 'stack', border };
 }
 
 function frameCard(

@@ -2,16 +2,16 @@
 import { createElement, Fragment, type ReactNode } from 'react';
 import { splitProse } from '../common/prose';
 
-const SIZE = /(\d[\d,.]* (?:[KMGT]iB|B)\b)/;
+const FIGURE = /(line \d+|\d[\d,.]* (?:[KMGT]iB|B)\b)/;
 
 export function Prose({ children }: { readonly children: string }): ReactNode {
   const pieces = splitProse(children).flatMap(({ text, isCode }): ReactNode[] =>
-    isCode ? [createElement('code', null, text)] : text.split(SIZE).map(keepSizeWhole),
+    isCode ? [createElement('code', null, text)] : text.split(FIGURE).map(keepFigureWhole),
   );
   return createElement(Fragment, null, ...pieces);
 }
 
-/** A split on `SIZE` leaves the sizes at the odd places. */
-function keepSizeWhole(text: string, index: number): ReactNode {
+/** A split on `FIGURE` leaves the figures at the odd places. */
+function keepFigureWhole(text: string, index: number): ReactNode {
   return index % 2 === 1 ? <span className="unbroken">{text}</span> : text;
 }

@@ -82,11 +82,14 @@ export function stepAnnotations(
   return [...ending, ...marked(step?.range, mark), ...marked(lit, 'lit')];
 }
 
-/** The lines that the other program does not have. */
+/** The runs of lines that the other program does not have. */
 export function changeAnnotations(source: string, other: string): Annotation[] {
   const common = new Set(['', ...other.split('\n').map((line) => line.trim())]);
-  return source.split('\n').flatMap((text, index): Annotation[] => {
-    const range = { line: index + 1, column: 1, endLine: index + 1, endColumn: LINE_END };
-    return common.has(text.trim()) ? [] : [{ range, mark: 'changed' }];
+  const runs: LineRange[] = [];
+  source.split('\n').forEach((text, index) => {
+    if (common.has(text.trim())) return;
+    const line = runs.at(-1)?.endLine === index ? runs.pop()?.line : undefined;
+    runs.push({ line: line ?? index + 1, column: 1, endLine: index + 1, endColumn: LINE_END });
   });
+  return runs.map((range) => ({ range, mark: 'changed' }));
 }

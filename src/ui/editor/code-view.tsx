@@ -4,6 +4,7 @@ import { type ReactNode, useEffect, useState } from 'react';
 import { useWorkspace } from '../../state/workspace';
 import { lazyModule } from '../lazy-module';
 import { usePane, usePaneName } from '../pane-context';
+import type { Annotation } from './annotations';
 import { Listing } from './listing';
 import type { MonacoEditor } from './monaco-editor';
 import { useAnnotations } from './use-annotations';
@@ -32,9 +33,9 @@ export function CodeView({ loadsEditor, fills, comparedWith }: Props): ReactNode
   const [isMounted, setMounted] = useState(false);
   const Editor = useEditor(loadsEditor === 'soon', isAskedFor);
   const isParked = usePane((pane) => pane.isParked);
-  // A comparison opens on what differs, and follows the step once the reader moves it.
-  const firstChange = isParked ? layers.changes?.[0] : undefined;
-  const focus = firstChange ?? layers.step?.at(-1) ?? layers.run?.[0];
+  // A comparison opens on its longest change, and follows the step once the reader moves it.
+  const change = isParked ? layers.changes?.toSorted((a, b) => linesOf(b) - linesOf(a))[0] : undefined;
+  const focus = change ?? layers.step?.at(-1) ?? layers.run?.[0];
   return (
     <div className="code-view" data-fills={fills} data-editing={isMounted}>
       {!isMounted && (
@@ -49,7 +50,7 @@ export function CodeView({ loadsEditor, fills, comparedWith }: Props): ReactNode
         <Editor
           label={label}
           layers={layers}
-          focusLine={focus?.range.line}
+          focus={focus?.range}
           fills={fills}
           takesFocus={isAskedFor}
           onReady={() => setMounted(true)}
@@ -63,6 +64,10 @@ export function CodeView({ loadsEditor, fills, comparedWith }: Props): ReactNode
       )}
     </div>
   );
+}
+
+function linesOf({ range }: Annotation): number {
+  return range.endLine - range.line + 1;
 }
 
 function useEditor(loadsSoon: boolean, isAskedFor: boolean): typeof MonacoEditor | undefined {

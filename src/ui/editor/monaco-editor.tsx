@@ -10,16 +10,13 @@ import type { Annotation } from './annotations';
 import { type CodeEditor, connectEditor } from './monaco-bindings';
 import { decorationsOf, markersOf } from './monaco-marks';
 import { editorTheme, LANGUAGE } from './monaco-setup';
+import type { LineRange } from './ranges';
 import type { AnnotationLayers } from './use-annotations';
 
 const LINE_HEIGHT = 22;
 
 const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
-  fontSize: 14,
-  lineHeight: LINE_HEIGHT,
   padding: { top: 12, bottom: 12 },
-  lineNumbersMinChars: 4,
-  lineDecorationsWidth: 14,
   selectOnLineNumbers: false,
   minimap: { enabled: false },
   guides: { indentation: false },
@@ -38,27 +35,28 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   editContext: false,
 };
 
-const NARROW_OPTIONS: typeof OPTIONS = {
-  fontSize: 12.5,
-  lineHeight: 20,
-  lineNumbersMinChars: 3,
-  lineDecorationsWidth: 8,
+/** As in code.css, for the listing that the editor replaces. */
+const MEASURES = {
+  narrow: { fontSize: 12.5, lineHeight: 20, lineNumbersMinChars: 3, lineDecorationsWidth: 8 },
+  usual: { fontSize: 14, lineHeight: LINE_HEIGHT, lineNumbersMinChars: 4, lineDecorationsWidth: 14 },
+  roomy: { fontSize: 16, lineHeight: 25, lineNumbersMinChars: 4, lineDecorationsWidth: 14 },
 };
 
 interface Props {
   readonly label: string;
   readonly layers: AnnotationLayers;
-  readonly focusLine: number | undefined;
+  /** The lines to keep in view. */
+  readonly focus: LineRange | undefined;
   readonly fills: boolean;
   readonly takesFocus: boolean;
   onReady(): void;
 }
 
-export function MonacoEditor({ label, layers, focusLine, fills, takesFocus, onReady }: Props): ReactNode {
+export function MonacoEditor({ label, layers, focus, fills, takesFocus, onReady }: Props): ReactNode {
   const pane = useContext(PaneContext);
   const theme = useTheme((state) => state.theme);
   const readOnly = useWorkspace((state) => state.isReadOnly);
-  const isNarrow = useMediaQuery('(max-width: 480px), (900px <= width < 1200px)');
+  const measures = useMeasures();
   const isSecond = useIsSecondPane();
   const [editor, setEditor] = useState<CodeEditor>();
   const [contentHeight, setContentHeight] = useState(0);
@@ -66,12 +64,12 @@ export function MonacoEditor({ label, layers, focusLine, fills, takesFocus, onRe
     const fontFamily = getComputedStyle(document.body).getPropertyValue('--mono');
     return {
       ...OPTIONS,
-      ...(isNarrow && NARROW_OPTIONS),
+      ...measures,
       fontFamily,
       readOnly,
       ariaLabel: `${label}. Press Escape to leave the editor.`,
     };
-  }, [readOnly, label, isNarrow]);
+  }, [readOnly, label, measures]);
 
   useEffect(() => editor && connectEditor(editor, pane), [editor, pane]);
   useDecorations(editor, layers.hints);
@@ -82,13 +80,7 @@ export function MonacoEditor({ label, layers, focusLine, fills, takesFocus, onRe
   useEffect(() => {
     if (editor && takesFocus) editor.focus();
   }, [editor, takesFocus]);
-  useEffect(() => {
-    // The text must not move from under someone who is typing.
-    if (!editor || focusLine === undefined || editor.hasTextFocus()) return;
-    const offset = editor.getTopForLineNumber(focusLine) - editor.getScrollTop();
-    const isInView = offset >= 0 && offset + 2 * LINE_HEIGHT <= editor.getLayoutInfo().height;
-    if (!isInView) editor.setScrollTop(editor.getTopForLineNumber(Math.max(1, focusLine - 2)));
-  }, [editor, focusLine]);
+  useLinesInView(editor, focus?.line, focus?.endLine);
 
   const mount = (mounted: CodeEditor): void => {
     mounted.onDidContentSizeChange(() => setContentHeight(mounted.getContentHeight()));
@@ -116,6 +108,30 @@ export function MonacoEditor({ label, layers, focusLine, fills, takesFocus, onRe
       <span className="editor-exit" tabIndex={-1} />
     </div>
   );
+}
+
+function useMeasures(): typeof MEASURES.usual {
+  const isNarrow = useMediaQuery('(max-width: 480px), (900px <= width < 1200px)');
+  const isRoomy = useMediaQuery('(min-width: 1800px)');
+  if (isNarrow) return MEASURES.narrow;
+  return isRoomy ? MEASURES.roomy : MEASURES.usual;
+}
+
+function useLinesInView(editor: CodeEditor | undefined, first: number | undefined, last: number | undefined): void {
+  useEffect(() => {
+    if (!editor || first === undefined || last === undefined) return;
+    const reveal = (): void => {
+      const top = editor.getScrollTop();
+      const isInView =
+        editor.getTopForLineNumber(first) >= top &&
+        editor.getBottomForLineNumber(last) + LINE_HEIGHT <= top + editor.getLayoutInfo().height;
+      // The text must not move from under someone who is typing.
+      if (!isInView && !editor.hasTextFocus()) editor.setScrollTop(editor.getTopForLineNumber(Math.max(1, first - 1)));
+    };
+    reveal();
+    const listener = editor.onDidLayoutChange(reveal);
+    return () => listener.dispose();
+  }, [editor, first, last]);
 }
 
 /** While a layer is unknown its old decorations stay, and Monaco moves them along with the edits. */
