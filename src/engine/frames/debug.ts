@@ -17,8 +17,8 @@ import { layoutOf } from '../layout';
 import { type Instance, isFreeze } from '../types';
 import { isPassedByAddress, livesInCaller } from './abi';
 import { copyClasses, libraryClasses } from './copy-classes';
-import { extraFrameBytes, inlineHint, libraryCopies } from './declarations';
-import { FrameBuilder } from './frame-builder';
+import { extraFrameBytes, inlineHint, isShimOfOurOwn } from './declarations';
+import { FrameBuilder, framelessPlan } from './frame-builder';
 import type { FramePlan, Home } from './plan';
 import { spillBytes, staysInRegisters } from './spills';
 
@@ -31,6 +31,7 @@ export function debugPlan(
   instance: Instance | undefined,
   planOf: (callee: Instance) => FramePlan | undefined,
 ): FramePlan {
+  if (instance && isShimOfOurOwn(instance)) return framelessPlan(body);
   const frame = new FrameBuilder();
   const usages = usagesOf(body);
   const heads = mergedLocals(body, instance);
@@ -46,12 +47,7 @@ export function debugPlan(
     return { kind: 'slot', offset: frame.add({ kind: 'local', local: id, ty, size, span }, align) };
   });
 
-  if (instance) {
-    for (const ty of libraryCopies(instance)) {
-      const { size, align } = layoutOf(ty);
-      frame.add({ kind: 'library-copy', ty, owner: instance, size, span: body.span }, align);
-    }
-  }
+  if (instance) frame.addLibraryCopies(instance, 'debug', body.span);
   const mergedCalls = new Map<BlockId, number>();
   for (const [block, { terminator }] of body.blocks.entries()) {
     const callee = terminator.kind === 'call' ? alwaysInlinedCallee(terminator) : undefined;

@@ -1,28 +1,35 @@
 // What attributes say about a function's frame.
+import type { Profile } from '../ir';
 import { layoutOf } from '../layout';
 import { attributeArguments, hasAttribute } from '../syntax/attributes';
 import { attributeTys, type Instance, instanceSignature, instantiate, type Ty } from '../types';
 import { isPassedByAddress } from './abi';
 
+/** Even an optimized build keeps some, where the real function is too involved for its copies to be forwarded. */
+const COPY_ATTRIBUTES: Record<Profile, string> = { debug: 'boxlens::copies', release: 'boxlens::release_copies' };
+
 /** The temporaries that the real library's version of this function has, and ours lacks. Small ones stay in registers. */
-export function libraryCopies(instance: Instance): Ty[] {
-  return declaredCopies(instance).filter((ty) => layoutOf(ty).sized && isPassedByAddress(layoutOf(ty)));
+export function libraryCopies(instance: Instance, profile: Profile): Ty[] {
+  return declaredCopies(instance, profile).filter((ty) => layoutOf(ty).sized && isPassedByAddress(layoutOf(ty)));
 }
 
-function declaredCopies(instance: Instance): readonly Ty[] {
-  if (instance.kind === 'call-shim') {
-    // Arguments arrive one by one, and a real shim gathers them into a tuple. A closure called by its own trait has no shim.
-    const { callee, via } = instance;
-    const isRealShim = callee.kind !== 'closure' || (via === 'FnOnce' && callee.closure.kind !== 'FnOnce');
-    return isRealShim ? instanceSignature(instance).inputs.slice(1) : [];
-  }
+function declaredCopies(instance: Instance, profile: Profile): readonly Ty[] {
+  // Arguments arrive one by one, and rustc's shim gathers them into a tuple.
+  if (instance.kind === 'call-shim') return profile === 'debug' ? instanceSignature(instance).inputs.slice(1) : [];
+  const attribute = COPY_ATTRIBUTES[profile];
   if (
     instance.kind !== 'item' ||
     instance.definition.isUser ||
-    !hasAttribute(instance.definition.attributes, 'boxlens::copies')
+    !hasAttribute(instance.definition.attributes, attribute)
   )
     return [];
-  return attributeTys(instance.definition, 'boxlens::copies').map((ty) => instantiate(ty, instance.args));
+  return attributeTys(instance.definition, attribute).map((ty) => instantiate(ty, instance.args));
+}
+
+/** rustc calls a closure directly, unless it has to drop it after the call. */
+export function isShimOfOurOwn(instance: Instance): boolean {
+  if (instance.kind !== 'call-shim' || instance.callee.kind !== 'closure') return false;
+  return instance.via !== 'FnOnce' || instance.callee.closure.kind === 'FnOnce';
 }
 
 /** Bytes by which the real library's frame for this function is larger than ours. */

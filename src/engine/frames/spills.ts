@@ -68,7 +68,9 @@ function checkBytes({ locals, blocks, span }: Body, registers: readonly (LocalId
   const countPointer: AccessVisitor = ({ local, projections }, access) => {
     let { ty } = locals[local];
     for (const projection of projections) {
-      const isChecked = isBox(ty) || (ty.kind === 'ptr' && span.file.isUser && access !== 'raw-borrow');
+      const isChecked = span.file.isUser
+        ? isBox(ty) || (ty.kind === 'ptr' && access !== 'raw-borrow')
+        : isBox(ty) && access === 'drop';
       if (projection.kind === 'deref' && isChecked)
         bytes += layoutOf(projection.ty).sized ? POINTER_SIZE : REGISTER_PAIR_BYTES;
       ty = projection.ty;

@@ -25,7 +25,7 @@ import {
   usagesOf,
 } from '../../ir';
 import { layoutOf } from '../../layout';
-import { arrayLength, pointeeOf, type Ty } from '../../types';
+import { arrayLength, isFreeze, pointeeOf, type Ty } from '../../types';
 import { programOrder } from './order';
 
 /** Bytes inside a local. Without an offset, a position that is only known at run time. */
@@ -85,6 +85,14 @@ export class Facts {
   /** The one value that a local is ever given. */
   definitionOf(place: Place): Rvalue | undefined {
     return isWholeLocal(place) ? this.definitions.get(place.local) : undefined;
+  }
+
+  /** Whether the place lies in a static or a promoted value that can never change. */
+  isConstantMemory({ local, projections, ty }: Place): boolean {
+    const pointer = this.definitions.get(local);
+    if (pointer?.kind !== 'use' || pointer.operand.kind !== 'constant' || pointer.operand.ty.kind !== 'ref')
+      return false;
+    return projections.findLastIndex(({ kind }) => kind === 'deref') === 0 && isFreeze(ty);
   }
 
   holdsAddress(place: Place): boolean {

@@ -62,7 +62,12 @@ class Forwarding {
     const isOnlyRead = !uses.isBorrowed && uses.writes.length === 1;
     if (isOnlyRead && !uses.isArgument && pieces.length === 1 && isUniform(pieces[0].source))
       return this.elide(local, pieces);
-    if (pieces.some(({ source }) => source.kind === 'loop')) return kept('fill-loop');
+    if (pieces.some(({ source }) => source.kind === 'loop')) {
+      // Every element of `[x; N]` is known to be `x`, so reading one needs no array.
+      const isOnlyIndexed =
+        isOnlyRead && !uses.isArgument && copies.length === 0 && uses.incoming[0].source.kind === 'loop';
+      return isOnlyIndexed ? { kind: 'elided', reason: 'never-read' } : kept('fill-loop');
+    }
     if (uses.isBorrowed || uses.hasIndexedReads || uses.hasIndexedWrites) return kept('used-in-place');
     if (uses.isArgument) return kept('not-inlined');
     if (pieces.some(({ source }) => source.kind === 'call')) {
@@ -102,12 +107,15 @@ class Forwarding {
   }
 
   /** Whether all that is ever read of a copy is a few values at fixed offsets, which are then read early instead. */
-  private endsInSmallReads({ to }: Transfer, depth = 0): boolean {
-    const uses = to && this.traffic.locals.get(to.local);
-    if (!to || !uses || depth > this.traffic.locals.size || livesInCaller(this.traffic.facts.body.locals[to.local]))
-      return false;
-    if (uses.isBorrowed || uses.isArgument || uses.hasIndexedReads || uses.hasIndexedWrites) return false;
-    return uses.outgoing.every((copy) => this.endsInSmallReads(copy, depth + 1));
+  private endsInSmallReads(copy: Transfer): boolean {
+    const copies = new Set([copy]);
+    for (const { to } of copies) {
+      const uses = to && this.traffic.locals.get(to.local);
+      if (!to || !uses || livesInCaller(this.traffic.facts.body.locals[to.local])) return false;
+      if (uses.isBorrowed || uses.isArgument || uses.hasIndexedReads || uses.hasIndexedWrites) return false;
+      for (const onward of uses.outgoing) copies.add(onward);
+    }
+    return true;
   }
 
   /** A block copy is replaced by its source only if that is one block, or one fill, which is still intact. */
@@ -162,7 +170,12 @@ class Forwarding {
   /** Two slots become one when the first is copied whole into the second, is not used again, and neither escapes. */
   private mergeWithSource(local: LocalId, uses: LocalTraffic): void {
     const returned = uses.outgoing.find((copy) => this.isReturned(copy, local));
-    if (returned?.to && !uses.isBorrowed && uses.touches.every((touch) => touch <= returned.position)) {
+    const isUnchanged = !this.traffic.facts.usages[local].isMutated;
+    if (
+      returned?.to &&
+      (isUnchanged || !uses.isBorrowed) &&
+      uses.touches.every((touch) => touch <= returned.position)
+    ) {
       this.fates.set(local, { kind: 'elided', reason: 'built-in-place' });
       if (returned.to.local !== RETURN_LOCAL) this.fates.set(local, this.takeOver(returned.to.local));
       return;

@@ -3,8 +3,8 @@
 import { type Body, isLarge, type LocalId } from '../../ir';
 import { layoutOf } from '../../layout';
 import type { Instance } from '../../types';
-import { livesInCaller } from '../abi';
-import { FrameBuilder } from '../frame-builder';
+
+import { FrameBuilder, framelessPlan } from '../frame-builder';
 import type { CopyNote, FramePlan, Home } from '../plan';
 import { escapingLocals } from './escapes';
 import { Facts } from './facts';
@@ -16,13 +16,13 @@ import { Traffic } from './traffic';
 
 export function releasePlan(instance: Instance): FramePlan {
   const body = withCalleesInlined(instance);
-  const homes = body.locals.map(
-    (local): Home => ({ kind: livesInCaller(local) ? 'caller' : isLarge(local.ty) ? 'elided' : 'none' }),
-  );
   const isOwnFrame = hasFrameOfItsOwn(instance, body);
-  const frameless: FramePlan = { body, size: 0, homes, slots: [], mergedCalls: new Map(), notes: [] };
+  const frameless = framelessPlan(body);
   if (!isOwnFrame && !hasLargeLocal(body)) return frameless;
 
+  const homes = frameless.homes.map(
+    (home, local): Home => (home.kind === 'none' && isLarge(body.locals[local].ty) ? { kind: 'elided' } : home),
+  );
   const traffic = new Traffic(new Facts(body));
   const fates = decideFates(traffic);
   const frame = new FrameBuilder();
@@ -38,13 +38,14 @@ export function releasePlan(instance: Instance): FramePlan {
     const offset = place(largest.local);
     for (const { local } of others) place(local, offset);
   }
+  frame.addLibraryCopies(instance, 'release', body.span);
   const notes = notesOn(body, fates);
-  if (!isOwnFrame && frame.slots.length === 0) return { ...frameless, notes };
+  if (!isOwnFrame && frame.slots.length === 0) return { ...frameless, homes, notes };
   for (const local of escapingLocals(body, traffic.steps)) {
     if (homes[local].kind === 'none' && layoutOf(body.locals[local].ty).size > 0) place(local);
   }
   frame.reserve(savedRegisterBytes(instance, body, traffic.facts.usages), 1);
-  return { ...frameless, size: frame.size, slots: frame.slots, notes };
+  return { ...frameless, homes, size: frame.size, slots: frame.slots, notes };
 }
 
 /** Also gives each merged local its home. */

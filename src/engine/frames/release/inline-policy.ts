@@ -10,7 +10,7 @@ import {
   operandTy,
 } from '../../ir';
 import { type Instance, UNIT } from '../../types';
-import { inlineHint } from '../declarations';
+import { inlineHint, libraryCopies } from '../declarations';
 import { Facts } from './facts';
 import { type InlineSite, inlineCalls } from './inline';
 
@@ -72,6 +72,7 @@ function siteAt(
     inlineHint(callee) === 'never'
   )
     return undefined;
+  if (libraryCopies(callee, 'release').length > 0) return undefined;
   for (let outer = inlined; outer; outer = outer.parent) if (outer.callee === callee) return undefined;
   const body = instanceBody(callee, 'release');
   if (callsOf(body).some((inner) => isUserCall(inner) && calleeOf(inner) === callee)) return undefined;

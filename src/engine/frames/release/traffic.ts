@@ -195,7 +195,9 @@ export class Traffic {
       this.write(to);
     } else {
       this.transfer(
-        operand.kind === 'constant' ? { kind: 'constant' } : { kind: 'copy', from: this.facts.locate(operand.place) },
+        operand.kind === 'constant' || this.facts.isConstantMemory(operand.place)
+          ? { kind: 'constant' }
+          : { kind: 'copy', from: this.facts.locate(operand.place) },
         to,
         size,
       );
@@ -239,7 +241,7 @@ export class Traffic {
     if (!location) this.outsideWrites.add(this.position);
     const traffic = this.touch(location);
     if (!traffic) return undefined;
-    traffic.writes.push(this.position);
+    if (traffic.writes.at(-1) !== this.position) traffic.writes.push(this.position);
     traffic.hasIndexedWrites ||= location?.offset === undefined;
     return traffic;
   }

@@ -1,9 +1,9 @@
 // Drop glue: the body of `drop_in_place` for one concrete type.
 import { libraryDefinition } from '../../resolve';
 import { BOOL, hasDestructor, isBox, needsDrop, pointerTy, type Ty, UNIT, USIZE } from '../../types';
-import type { BlockId, Body, Place, Rvalue } from '../body';
+import { type BlockId, type Body, ENTRY_BLOCK, type Place } from '../body';
 import { GraphBuilder } from '../graph-builder';
-import { copyOf, derefPlace, integerOperand, moveOf, project, use } from '../places';
+import { copyOf, derefPlace, integerOperand, project, use } from '../places';
 import { LadderBuilder, type Rung } from './ladder';
 
 export function dropGlue(ty: Ty): Body {
@@ -37,44 +37,29 @@ function partsToDrop(ladder: LadderBuilder, place: Place): Rung[] {
 
 /** A loop over the elements. The cleanup is a second loop, which takes up after the element that panicked. */
 function dropElements({ graph, span }: LadderBuilder, place: Place, ty: Ty): Rung {
-  const [length, next, current] = [0, 1, 2].map(() => graph.temporary(USIZE, span));
-  const assign = (block: BlockId, target: Place, value: Rvalue): void => {
-    graph.blocks[block].statements.push({ kind: 'assign', place: target, value, span });
-  };
+  const next = graph.temporary(USIZE, span);
   const loop = (done: BlockId, unwind: BlockId | undefined, isCleanup: boolean): BlockId => {
-    const head = graph.addBlock(isCleanup);
-    const element = project(place, { kind: 'index', local: current.local, ty });
-    const body = graph.addBlock(isCleanup, {
-      kind: 'drop',
-      place: element,
-      target: head,
-      unwind,
-      isReplace: false,
+    const [head, body] = [graph.addBlock(isCleanup), graph.addBlock(isCleanup)];
+    graph.current = head;
+    const length = graph.compute({ kind: 'length', place }, USIZE, span);
+    const condition = graph.compute(
+      { kind: 'binary', operator: 'lt', left: copyOf(next, span), right: length },
+      BOOL,
       span,
-    });
-    assign(body, current, use(copyOf(next, span)));
-    assign(body, next, {
-      kind: 'binary',
-      operator: 'add',
-      left: copyOf(next, span),
-      right: integerOperand(1, USIZE, span),
-    });
-    const hasMore = graph.temporary(BOOL, span);
-    assign(head, hasMore, { kind: 'binary', operator: 'lt', left: copyOf(next, span), right: copyOf(length, span) });
-    graph.blocks[head].terminator = {
-      kind: 'if',
-      condition: moveOf(hasMore, span),
-      whenTrue: body,
-      whenFalse: done,
+    );
+    graph.terminate({ kind: 'if', condition, whenTrue: body, whenFalse: done, span }, body);
+    const index = graph.temporary(USIZE, span);
+    graph.assign(index, use(copyOf(next, span)), span);
+    graph.assign(
+      next,
+      { kind: 'binary', operator: 'add', left: copyOf(index, span), right: integerOperand(1, USIZE, span) },
       span,
-    };
+    );
+    const element = project(place, { kind: 'index', local: index.local, ty });
+    graph.terminate({ kind: 'drop', place: element, target: head, unwind, isReplace: false, span }, ENTRY_BLOCK);
     return head;
   };
-  return ({ target, unwind }) => {
-    const cleanup = loop(unwind ?? graph.addBlock(true, { kind: 'resume', span }), undefined, true);
-    const start = graph.addBlock(false, { kind: 'goto', target: loop(target, cleanup, false), span });
-    assign(start, length, { kind: 'length', place });
-    assign(start, next, use(integerOperand(0, USIZE, span)));
-    return start;
-  };
+  graph.assign(next, use(integerOperand(0, USIZE, span)), span);
+  return ({ target, unwind }) =>
+    loop(target, loop(unwind ?? graph.addBlock(true, { kind: 'resume', span }), undefined, true), false);
 }

@@ -1,4 +1,5 @@
 // Lowers a typed body to the IR as written: generic, with every drop that a scope asks for.
+
 import type { Definition } from '../../resolve/definitions';
 import { UnsupportedError } from '../../source/diagnostic';
 import { hasAttribute } from '../../syntax/attributes';
@@ -13,6 +14,7 @@ import {
   UNIT,
 } from '../../types';
 import type { Body, Place } from '../body';
+import { elaborateDrops } from '../drops/elaborate';
 import { GraphBuilder } from '../graph-builder';
 import { matchPattern, plainVariable, scheduleValue } from './bindings';
 import { resolveCaptures, VariablePlaces } from './captures';
@@ -79,7 +81,8 @@ function startLowering(graph: GraphBuilder, owner: Definition, { closure, isCons
 
 /** Made apart from the `Lowering`, which the promoted constants of a finished body must not keep alive. */
 function constantLowerer(owner: Definition): Lowering['constantBody'] {
-  return (value) => lowerBody({ owner, parameters: [], returnTy: value.ty, value }, { isConstant: true });
+  return (value) =>
+    elaborateDrops(lowerBody({ owner, parameters: [], returnTy: value.ty, value }, { isConstant: true }), owner);
 }
 
 /** An impl's method inherits the attribute from the trait's declaration. */
