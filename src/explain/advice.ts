@@ -7,6 +7,8 @@ import type { Advice } from './model';
 import { findRewrite } from './rewrite';
 import { givenRoom, hasFinished, trial } from './trial';
 
+const LARGEST_SENSIBLE_STACK = 2 ** 30;
+
 export function* advise(run: Run): Task<Advice> {
   const { outcome } = run.summary();
   const rewrite = yield* findRewrite(run);
@@ -39,7 +41,7 @@ function tipsFor(overflow: Overflow, roomy: RunSummary): string[] {
   }
   if (recursion && roomy.outcome.kind === 'limit') {
     return [
-      `The calls go on however large the stack is. Check that ${code(recursion.functionName)} has a base case, and reaches it.`,
+      `Given all the stack it wants, it is still calling itself millions of times later. Check that ${code(recursion.functionName)} has a base case, and reaches it.`,
     ];
   }
   const size = formatSize(roomFor(Math.max(needed, isMainThread ? roomy.totals.peakStack : 0)));
@@ -48,7 +50,7 @@ function tipsFor(overflow: Overflow, roomy: RunSummary): string[] {
     : `Or give the thread a larger stack, ${size} or more: \`thread::Builder::new().stack_size(…)\`.`;
   if (recursion) return ['Turn the recursion into a loop, with a `Vec` for the work that is still to do.', largerStack];
   const culprits = slots.filter((slot) => slot.size * 4 >= slots[0].size);
-  return [...new Set(culprits.map(slotTip))].slice(0, 2).concat(largerStack);
+  return [...new Set(culprits.map(slotTip))].slice(0, 2).concat(needed < LARGEST_SENSIBLE_STACK ? largerStack : []);
 }
 
 function slotTip({ role, typeName, label, shape }: LargeSlot): string {

@@ -89,12 +89,18 @@ function outcomeVerdict(summary: RunSummary, settings: Settings, source: string)
     case 'ub':
       return undefinedVerdict(outcome, summary);
     case 'compile-error':
-      return compileErrorVerdict(outcome.problems);
+      if (source.trim() !== '') return compileErrorVerdict(outcome.problems);
+      return {
+        tone: 'neutral',
+        headline: 'Nothing to run yet',
+        summary: 'Type or paste some Rust, such as `let boxed = Box::new(5);`.',
+        details: [],
+      };
     case 'unsupported':
       return {
         tone: 'warning',
-        headline: `Not supported here${onLine(outcome.range).replace(' on', ':')}`,
-        summary: `Boxlens cannot run ${outcome.feature}, which is its own gap and no mistake of yours.`,
+        headline: `Not supported${onLine(outcome.range)}`,
+        summary: `Boxlens cannot run ${outcome.feature}, so this is no mistake of yours.`,
         details: [],
         playgroundUrl: playgroundUrl(
           source,
