@@ -9,7 +9,9 @@ import { notify, useWorkspace } from './state/workspace';
 import { registerOffline } from './worker/offline';
 import './ui/styles/base.css';
 import './ui/styles/code.css';
+import './ui/styles/memory.css';
 import './ui/styles/run.css';
+import './ui/styles/timeline.css';
 
 function applyTheme(): void {
   const { theme } = useTheme.getState();

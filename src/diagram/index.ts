@@ -8,7 +8,6 @@ export {
   type Bar,
   type Card,
   cardsOf,
-  type FoundNode,
   findNode,
   type NodeBox,
   type Scene,

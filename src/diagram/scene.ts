@@ -80,7 +80,7 @@ export interface Scene {
   readonly legend: readonly Shape[];
 }
 
-export interface FoundNode {
+interface FoundNode {
   readonly card: Card;
   readonly node: NodeBox;
 }
