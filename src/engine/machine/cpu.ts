@@ -1,6 +1,5 @@
 // The machine's registers, and the parts of its state that instructions work on.
-import { type Span, userSpan } from '../source/span';
-import type { Instance } from '../types';
+import type { Span } from '../source/span';
 import type { Instruction } from './compile/code';
 import { type ConstantEvaluator, ConstantPool } from './constant-pool';
 import type { Frame } from './frame';
@@ -13,6 +12,7 @@ import { Output } from './output';
 import { Scheduler, type Thread } from './scheduler';
 import type { MachineSettings, Program } from './settings';
 import { Symbols } from './symbols';
+import { userSpanAt } from './user-span';
 
 interface Tally {
   frames: number;
@@ -150,28 +150,6 @@ export class Cpu {
 
   /** The innermost place in the user's code that the running thread is at. */
   userSpan(): Span | undefined {
-    let instruction = this.current;
-    for (let frame = this.frame; frame; frame = frame.caller) {
-      const span = userSpanOf(instruction, frame);
-      if (span) return span;
-      instruction = frame.call;
-    }
-    return undefined;
+    return this.frame && userSpanAt(this.current, this.frame);
   }
-}
-
-function userSpanOf({ span, block }: Instruction, { instance }: Frame): Span | undefined {
-  // Drop glue and shims borrow the span of a definition, which is not where the program is.
-  if (instance && !isWritten(instance.kind) && !block?.inlined) return undefined;
-  let found = span && (!block?.inlined || isWritten(block.inlined.callee.kind)) ? userSpan(span) : undefined;
-  for (let call = block?.inlined; call && !found; call = call.parent) {
-    const caller = call.parent?.callee ?? instance;
-    if (!caller || isWritten(caller.kind)) found = userSpan(call.callSite);
-  }
-  return found;
-}
-
-/** Whether instances of this kind have a body in some source file. */
-export function isWritten(kind: Instance['kind']): boolean {
-  return kind === 'item' || kind === 'closure' || kind === 'anonymous-constant';
 }

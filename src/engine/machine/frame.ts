@@ -5,6 +5,9 @@ import type { Instance } from '../types';
 import type { Code, Instruction } from './compile/code';
 
 export class Frame {
+  /** A cache: the innermost place in the user's code at which a caller waits, or null if there is none. */
+  callerSpan: Span | null | undefined = undefined;
+
   constructor(
     /** Unique in the run, and the same in a replay. */
     readonly id: number,

@@ -36,6 +36,7 @@ describe('undefined behaviour', () => {
     'let p = NonNull::<u32>::dangling().as_ptr();\n*p = 1;',
     'let b = Box::new([1u8; 4]); let p = b.as_ptr(); drop(b);\nlet _q = p.add(1);',
     'let r: &u32 = { let b = Box::new(1u32); &*(&raw const *b) };\nprintln!("{r}");',
+    'let b = Box::new(1u32); let p = &raw const *b; drop(b);\nlet _r: &u32 = mem::transmute(p);',
   ])('dangling: %s', (body) => check('dangling', body));
 
   it.each([
@@ -65,6 +66,7 @@ describe('undefined behaviour', () => {
     'let a = [0u32; 4];\nlet _x = a.as_ptr().byte_add(2).read();',
     'let a = [0u32; 4];\nlet _r = &*a.as_ptr().byte_add(2);',
     '#[repr(C, packed)] struct P(u8, u32); let p = Box::new(P(1, 2));\nlet _x = *(&raw const p.1);',
+    '#[repr(C)] struct H(u8, u64); let a = [0u64; 4]; let p = a.as_ptr().byte_add(1).cast::<H>();\nlet _x = (*p).0;',
   ])('misaligned: %s', (body) => check('misaligned', body));
 
   it.each([
@@ -90,6 +92,7 @@ describe('undefined behaviour', () => {
     'let _a: [bool; 3] = mem::transmute([0u8, 1, 2]);',
     'enum Never {}\nlet _n: Never = mem::zeroed();',
     'Box::<[&u8; 9000]>::new_zeroed().assume_init();',
+    'let mut flag = false; (&raw mut flag).cast::<u8>().write(7);\nif flag { println!(); }',
   ])('invalid value: %s', (body) => check('invalid-value', body));
 
   it.each([

@@ -5,6 +5,7 @@ pub mod borrow;
 pub mod boxed;
 mod clone_to_uninit;
 pub mod collections;
+pub mod ffi;
 pub mod fmt;
 mod macros;
 pub mod rc;

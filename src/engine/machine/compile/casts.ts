@@ -1,11 +1,12 @@
 // Casts and coercions.
 import type { CastKind } from '../../ir';
 import { layoutOf, POINTER_SIZE } from '../../layout';
-import { arrayLength, fieldTypes, resolveCallable, type Ty, unsizedTails } from '../../types';
+import { fieldTypes, resolveCallable, type Ty, unsizedTails } from '../../types';
 import { Codec } from '../memory/scalar';
 import { codecOf, integerTypeOf, numericCast } from '../numbers';
 import { fieldOffsets } from '../variants';
 import { addressOfTarget } from './operands';
+import { lengthOf } from './places';
 import { constantValue, partOf, pointerValue, type Reader, readerOf, scalarValue, type Value } from './values';
 
 export function compileCast(cast: CastKind, value: Value, from: Ty, to: Ty): Value {
@@ -61,6 +62,5 @@ function newMetadata(pointer: Value, from: Ty, to: Ty): Reader {
   const { source, target } = unsizedTails(from, to);
   if (source.kind === 'dyn' || source === target) return readerOf(pointer, Codec.Pointer, POINTER_SIZE);
   if (target.kind === 'dyn' || source.kind !== 'array') return addressOfTarget({ kind: 'vtable', ty: source });
-  const length = arrayLength(source);
-  return () => length;
+  return lengthOf(pointer, source);
 }

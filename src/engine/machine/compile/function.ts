@@ -14,13 +14,14 @@ import {
 import { type Span, userSpan } from '../../source/span';
 import type { Instance } from '../../types';
 import { unwindToCaller } from '../calls';
-import { isWritten } from '../cpu';
 import type { SitePolicy } from '../observer';
+import { isWritten } from '../user-span';
 import { weaklyCached } from '../weakly-cached';
 import { compileStatement, isIdle } from './assignments';
 import { Bindings } from './bindings';
 import { type Code, type Effect, Instruction, type Run, sequence } from './code';
 import type { Binding, BodyContext, Linker } from './context';
+import { exposedLocals } from './exposure';
 import { analyzeForwarding } from './forwarding';
 import type { Leaves } from './leaves';
 import { blocksInLoops } from './loops';
@@ -56,6 +57,7 @@ interface Host {
 }
 
 const loopsOf = weaklyCached(blocksInLoops);
+const exposedOf = weaklyCached(exposedLocals);
 const forwardingOf = weaklyCached(analyzeForwarding);
 
 export function compileFunction(
@@ -88,6 +90,7 @@ class Translation implements BodyContext {
   readonly linker: Linker;
   readonly storage: Storage;
   readonly validation: BodyContext['validation'];
+  readonly exposed: ReadonlySet<LocalId> | undefined;
   readonly isUserCode: boolean;
   readonly isObserved: boolean;
   readonly isTracked: boolean;
@@ -115,6 +118,7 @@ class Translation implements BodyContext {
     this.clearsGaps = host?.context.clearsGaps ?? this.isTracked;
     const userValidation = stopsAtMovedValues ? 'everything' : 'dereferences';
     this.validation = this.isUserCode ? userValidation : 'primitives';
+    this.exposed = this.isUserCode ? exposedOf(plan.body) : undefined;
     this.loops = isHot ? undefined : loopsOf(plan.body);
     if (this.loops?.size !== 0 && this.validation !== 'everything') {
       this.bindings = new Bindings(this, forwardingOf(plan.body), (statement) => !this.sites.has(statement));

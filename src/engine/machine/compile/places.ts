@@ -2,7 +2,7 @@
 import type { LocalId, Place, Projection } from '../../ir';
 import { layoutOf, POINTER_SIZE } from '../../layout';
 import { arrayLength, type Ty } from '../../types';
-import { Codec, loadWord } from '../memory/scalar';
+import { Codec, loadWord, toScalar } from '../memory/scalar';
 import { UndefinedBehavior } from '../outcome';
 import { hasDynTail, offsetOfField, sizeOfValue } from '../unsized';
 import { fieldOffsets } from '../variants';
@@ -24,8 +24,8 @@ import {
   wordReaderOf,
 } from './values';
 
-/** `address` is for a raw borrow, which may go through a null pointer. */
-type PlaceUse = 'access' | 'address';
+/** An `address` may go through a null pointer. Only an `access` needs the pointer itself to be aligned. */
+type PlaceUse = 'access' | 'reference' | 'address';
 
 interface Progress {
   readonly location: Value;
@@ -50,6 +50,7 @@ export function readPlace(context: PlaceContext, place: Place): Value {
   const isChecked =
     via === 'raw' ||
     context.validation === 'everything' ||
+    (via === 'nothing' && context.exposed?.has(place.local)) ||
     (via === 'reference' && (context.validation === 'dereferences' || shape.kind === 'primitive'));
   return isChecked && sized ? { ...asLocation(location), checkedAs: ty } : location;
 }
@@ -57,11 +58,11 @@ export function readPlace(context: PlaceContext, place: Place): Value {
 /** A pointer to the place. A reference that is made through a raw pointer is checked as it is made. */
 export function compileBorrow(context: PlaceContext, place: Place, isReference: boolean): Value {
   const { projections } = place;
-  const { sized, size } = layoutOf(place.ty);
-  const { location, via } = follow(context, place, isReference ? 'access' : 'address');
+  const { sized } = layoutOf(place.ty);
+  const { location, via } = follow(context, place, isReference ? 'reference' : 'address');
   const metadata = sized ? undefined : metadataOf(location);
   if (via === 'raw' && isReference && location.kind === 'memory') {
-    return pointerValue(checkedAddress(location, place.ty, size), metadata);
+    return pointerValue(checkedAddress(location, place.ty), metadata);
   }
   if (projections.at(-1)?.kind !== 'deref') return pointerValue(addressOf(asLocation(location)), metadata);
   // A pointer that is only a number, such as `usize::MAX`, must come through exactly.
@@ -69,9 +70,14 @@ export function compileBorrow(context: PlaceContext, place: Place, isReference: 
   return partOf(pointer, 0, sized ? POINTER_SIZE : 2 * POINTER_SIZE);
 }
 
-function checkedAddress(location: MemoryValue, ty: Ty, staticSize: number): AddressReader {
+/** Checks what a reference that was not made by borrowing points at. */
+export function checkedReferent(reference: Value, pointee: Ty): AddressReader {
+  return checkedAddress(dereference(reference, pointee, true, false), pointee);
+}
+
+function checkedAddress(location: MemoryValue, ty: Ty): AddressReader {
   const address = addressOf(location);
-  const { align } = location;
+  const { align, size: staticSize } = location;
   const metadata = layoutOf(ty).sized ? undefined : metadataOf(location);
   return (cpu) => {
     const start = address(cpu);
@@ -105,7 +111,7 @@ function follow(context: PlaceContext, place: Place, use: PlaceUse): Progress {
     ty: context.body.locals[local].ty,
     via: 'nothing',
   };
-  let rawBase: AddressReader | undefined;
+  let rawBase: Location | undefined;
   for (const [index, projection] of projections.entries()) {
     const { ty } = projection;
     if (projection.kind === 'deref') {
@@ -113,7 +119,7 @@ function follow(context: PlaceContext, place: Place, use: PlaceUse): Progress {
       const mayBeNull = use === 'address' && index === projections.length - 1;
       const known = index === 0 && progress.ty.kind === 'ref' ? context.bindingOf(local)?.target : undefined;
       const location = known ?? dereference(progress.location, ty, isRaw, isRaw && !mayBeNull);
-      rawBase = isRaw && index < projections.length - 1 ? addressOf(location) : undefined;
+      rawBase = isRaw && index < projections.length - 1 ? location : undefined;
       progress = { location, ty, via: isRaw ? 'raw' : location.kind === 'local' ? 'nothing' : 'reference' };
     } else {
       const via = layoutOf(progress.ty).shape.kind === 'union' ? 'raw' : progress.via;
@@ -121,18 +127,23 @@ function follow(context: PlaceContext, place: Place, use: PlaceUse): Progress {
     }
   }
   const { location } = progress;
-  if (!rawBase || location.kind !== 'memory' || context.validation === 'primitives') return progress;
-  return { ...progress, location: withinAllocationOf(rawBase, location) };
+  if (rawBase?.kind !== 'memory' || location.kind !== 'memory' || context.validation === 'primitives') return progress;
+  return {
+    ...progress,
+    location: withinAllocationOf(addressOf(rawBase), use === 'access' ? rawBase.align : 1, location),
+  };
 }
 
 /** A field or an element that lies far past the end of its allocation could otherwise land in another. */
-function withinAllocationOf(base: AddressReader, location: MemoryValue): MemoryValue {
+function withinAllocationOf(base: AddressReader, baseAlign: number, location: MemoryValue): MemoryValue {
   const address = addressOf(location);
   const pointer: AddressReader = (cpu) => {
     const start = base(cpu);
     const result = address(cpu);
-    if (result > start && result - start > cpu.memory.room(start))
-      throw cpu.memory.fault(start, result - start, 'offset');
+    const room = cpu.memory.room(start);
+    if (result > start && result - start > room) throw cpu.memory.fault(start, result - start, 'offset');
+    // An access that is out of bounds as well is left to be reported as that.
+    if (result - start + location.size <= room) requireAligned(start, baseAlign, location.size);
     return result;
   };
   return { ...location, pointer, offset: 0 };
@@ -191,8 +202,9 @@ function project(context: PlaceContext, from: Progress, projection: Exclude<Proj
 }
 
 /** For an array or a slice. */
-export function lengthOf(location: Location, ty: Ty): Reader {
+export function lengthOf(location: Value, ty: Ty): Reader {
   if (ty.kind !== 'array') return metadataOf(location);
-  const length = arrayLength(ty);
+  // An array of zero-sized elements can be longer than a number holds exactly.
+  const length = ty.length.kind === 'const' ? toScalar(ty.length.value) : arrayLength(ty);
   return () => length;
 }

@@ -7,6 +7,7 @@ import { CONTIGUOUS_LIMIT } from '../memory/block';
 import { copyRange, deinitializeRange } from '../memory/bulk';
 import { type Chunk, copyBytes, copyWord } from '../memory/chunk';
 import { Codec, codecSize, load, loadWord, type Scalar, store } from '../memory/scalar';
+import { INLINE_ALIGN_LIMIT } from '../memory/stack-segments';
 import { UndefinedBehavior } from '../outcome';
 import { invalidValue, isPlainData, validateAt, validatorOf } from '../validity';
 import { type Effect, sequence } from './code';
@@ -133,7 +134,9 @@ export function addressOf(location: Location): AddressReader {
     const { pointer, offset } = location;
     return offset === 0 ? pointer : (cpu) => pointer(cpu) + offset;
   }
-  const { offset, size } = location.slot;
+  const { offset, size, align } = location.slot;
+  // Such a local has no bytes, so any aligned address serves.
+  if (align > INLINE_ALIGN_LIMIT) return () => align;
   const within = location.offset - offset;
   noteTagged(location.storage, offset);
   return (cpu) => borrowInline(cpu, offset, size) + within;

@@ -3,6 +3,7 @@ import { layoutOf } from '../../layout';
 import { fieldTypes, type Ty, typeName } from '../../types';
 import { sequence } from '../compile/code';
 import { dropCall } from '../compile/drops';
+import { checkedReferent } from '../compile/places';
 import { countCopies } from '../compile/tracking';
 import {
   type AddressReader,
@@ -91,7 +92,7 @@ function compareBytes(cpu: Cpu, left: number, right: number, length: number): nu
 }
 
 export const MEMORY_INTRINSICS: Intrinsics = {
-  transmute({ site: { values, destination }, types: [from, to] }) {
+  transmute({ site: { context, values, destination }, types: [from, to] }) {
     if (layoutOf(from).size !== layoutOf(to).size) {
       throw new UndefinedBehavior(
         'other',
@@ -100,9 +101,12 @@ export const MEMORY_INTRINSICS: Intrinsics = {
     }
     const write = assignment(destination, values[0]);
     const address = addressOf(destination);
+    const checkReferent =
+      context.isUserCode && to.kind === 'ref' ? checkedReferent(destination, to.pointee) : undefined;
     return does((cpu) => {
       write(cpu);
       validateAt(cpu.memory, address(cpu), to);
+      checkReferent?.(cpu);
     });
   },
   forget: () => NOTHING,

@@ -104,6 +104,7 @@ function openOpaques(body: BodyContext, ty: Ty, hiddenTypes: Map<Opaque, Ty>): T
   if (known) return known;
   const hidden = freshVariable();
   hiddenTypes.set(opaque, hidden);
+  body.ownOpaques.set(hidden, ty);
   for (const bound of opaqueBounds(opaque)) {
     body.inference.require(
       mapPredicate(bound, (part) => body.inference.normalize(open(part), opaque.span)),

@@ -63,6 +63,8 @@ export class BodyContext {
   readonly deferred = new Deferred();
   /** In a recursive call, the function's own `impl Trait` is the type behind it. */
   revealOwnOpaques: (ty: Ty) => Ty = (ty) => ty;
+  /** The unknown that stands for each of those, and the `impl Trait` itself. */
+  readonly ownOpaques = new Map<Ty, Ty>();
   frame: Frame = { returnTy: undefined, closure: undefined, closures: [] };
   /** Whether control cannot reach the point being checked. */
   diverges = false;

@@ -1,9 +1,9 @@
 // Literals. A number without a suffix takes the type that is expected, or stays open until something fixes it.
+import { libraryDefinition } from '../../resolve';
 import type { PrimitiveName } from '../../resolve/definitions';
-import { UnsupportedError } from '../../source/diagnostic';
 import type * as ast from '../../syntax/ast';
 import { shallow } from '../fold';
-import { arrayTy, BOOL, CHAR, constTy, primitiveTy, referenceTy, STR, U8, USIZE } from '../intern';
+import { adtTy, arrayTy, BOOL, CHAR, constTy, primitiveTy, referenceTy, STR, U8, USIZE } from '../intern';
 import type { Ty } from '../ty';
 import type { Expression, Literal } from '../typed-tree';
 import type { BodyContext, Expectation } from './context';
@@ -33,7 +33,10 @@ export function checkLiteral(
     case 'byteString':
       return bytes(literal.bytes);
     case 'cString':
-      throw new UnsupportedError('C string literals', span);
+      return make(
+        { kind: 'bytes', value: literal.bytes },
+        referenceTy(adtTy(libraryDefinition('core::ffi::CStr'), []), false),
+      );
   }
 }
 

@@ -23,6 +23,8 @@ export function checkMethodCall(
   const { inference } = body;
   const { method } = call;
   const written = body.check(call.receiver);
+  // Until the type behind a recursive call's `impl Trait` is known, its bounds supply the methods.
+  if (written.kind === 'call') written.ty = body.ownOpaques.get(shallow(written.ty)) ?? written.ty;
   const receiverTy = body.known(written.ty, written.span);
   const pick = receiverTy.kind === 'error' ? undefined : probeMethod(body, receiverTy, method);
   if (pick?.candidates.length !== 1) {
