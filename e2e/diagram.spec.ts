@@ -25,7 +25,7 @@ test('a move travels and empties its source; a copy leaves its source', async ({
 
 test('a drop runs, and then its block is freed', async ({ boxlens, page }) => {
   await boxlens.open(MOVE_AND_COPY, { line: '6' });
-  const pulsed = await watchMotion(page, '[data-motion=drop] > path');
+  const pulsed = await watchMotion(page, '[data-motion=drop] > rect');
   await boxlens.stepTo(/^drop/);
   await expect(boxlens.heap).not.toContainText('freed');
   await expect.poll(pulsed).toBeGreaterThan(SEEN_MOVING);

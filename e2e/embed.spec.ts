@@ -47,7 +47,10 @@ test('it is light until the reader edits, and does nothing while off screen', as
   expect(page.workers()).toEqual([]);
 
   await page.locator('iframe').scrollIntoViewIfNeeded();
-  await new RunView(page.frameLocator('iframe')).hasRun();
+  const embed = new RunView(page.frameLocator('iframe'));
+  await embed.hasRun();
+  await embed.stepTo(/^drop/);
+  await page.waitForLoadState('networkidle');
   const sizes = (await Promise.all(bodies)).map((body) => gzipSync(body, { level: 9 }).length);
   const total = sizes.reduce((sum, size) => sum + size);
   test.info().annotations.push({ type: 'gzipped bytes', description: String(total) });

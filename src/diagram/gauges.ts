@@ -34,6 +34,7 @@ interface Stretch {
   readonly id: string;
   readonly from: number;
   readonly length: number;
+  readonly isExcess?: boolean;
   readonly fill: Colour;
 }
 
@@ -52,7 +53,13 @@ function stretches({ extents, used, limit, scale }: Gauge, length: number): Stre
   if (excess <= 0 || extents.length === 0) return within;
   return [
     ...within,
-    { id: `${extents[0].id}:excess`, fill: 'failure', from: pixels(limit), length: Math.max(5, pixels(excess)) },
+    {
+      id: `${extents[0].id}:excess`,
+      fill: 'failure',
+      isExcess: true,
+      from: pixels(limit),
+      length: Math.max(5, pixels(excess)),
+    },
   ];
 }
 
@@ -71,7 +78,15 @@ export function uprightGauge(
     ribbon(right, at(extent.start), at(extent.start + extent.size), cards[index]),
   );
   const bars = stretches(gauge, length).map(
-    ({ id, from, length: height, fill }): Bar => ({ ...track, id, axis: 'y', fill, y: top + from, height }),
+    ({ id, from, length: height, fill, isExcess = false }): Bar => ({
+      ...track,
+      id,
+      isExcess,
+      axis: 'y',
+      fill,
+      y: top + from,
+      height,
+    }),
   );
   const marks = [
     line({ x: TRACK_LEFT - 5, y: limitY }, { x: right + 5, y: limitY }, { stroke: 'ink', strokeWidth: 2 }),
@@ -119,7 +134,15 @@ export function levelGauge(gauge: Gauge, { x, y, width }: Omit<Rect, 'height'>):
   const limitX = x + (gauge.limit / gauge.scale) * width;
   const track = { x, y: y + 2, width: limitX - x, height: 10 };
   const bars = stretches(gauge, width - 2).map(
-    ({ id, from, length, fill }): Bar => ({ ...track, id, axis: 'x', fill, x: x + from, width: length }),
+    ({ id, from, length, fill, isExcess = false }): Bar => ({
+      ...track,
+      id,
+      isExcess,
+      axis: 'x',
+      fill,
+      x: x + from,
+      width: length,
+    }),
   );
   const words = `limit ${formatSize(gauge.limit)}`;
   const labelX = Math.max(x + textWidth(words, NOTE), limitX);

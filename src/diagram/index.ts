@@ -13,6 +13,6 @@ export {
   type Scene,
   type Section,
 } from './scene';
-export { centre, type Point, type Rect, type Shape, shapeElement, shift } from './shapes';
+export { centre, inset, type Point, type Rect, type Shape, shapeElement, shift } from './shapes';
 export { renderSvg } from './svg';
 export { CODE, fitText, textWidth } from './text';

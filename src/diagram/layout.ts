@@ -24,14 +24,17 @@ export interface LayoutOptions {
   readonly peakStack?: number;
   /** The least that the gauge stands for, so that all the steps of a run, or two runs, share one scale. */
   readonly stackScale?: number;
+  /** Whether the frames are a guess at what the optimizer would make. */
+  readonly isEstimate?: boolean;
 }
 
 export function layOut(snapshot: Snapshot, options: LayoutOptions): Scene {
-  const { width, gaugeLength = 260, peakStack, stackScale = 0 } = options;
+  const { width, gaugeLength = 260, peakStack, stackScale = 0, isEstimate = false } = options;
   const context = cardContext(snapshot, stackScale);
   const columns = columnsFor(width);
   const stack = stackSection(snapshot.threads, columns.stack, context, {
     gaugeLength: width >= NARROWEST_WITH_GAUGE ? gaugeLength : undefined,
+    isEstimate,
     peak: peakStack,
     scale: stackScale,
   });

@@ -43,6 +43,8 @@ export interface Bar extends Rect {
   readonly id: string;
   readonly axis: 'x' | 'y';
   readonly fill: Colour;
+  /** Whether it is the part that lies past the limit. */
+  readonly isExcess: boolean;
 }
 
 /** Drawn in this order: backdrop, bars, marks, cards. */

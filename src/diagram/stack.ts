@@ -19,6 +19,7 @@ export interface StackOptions {
   /** The main thread's peak, and the bytes that its gauge stands for at least. */
   readonly peak: number | undefined;
   readonly scale: number;
+  readonly isEstimate: boolean;
 }
 
 export function stackSection(
@@ -77,7 +78,7 @@ function threadDrawing(
     y += card.height + CARD_GAP;
     return { ...card, tone: builder.header.tone };
   });
-  const marks = heading('Stack', 'stack', captions(thread, isOneOfMany), column);
+  const marks = heading('Stack', 'stack', captions(thread, isOneOfMany, options.isEstimate), column);
   const upright = options.gaugeLength === undefined ? undefined : uprightGauge(gauge, top, options.gaugeLength, cards);
   return joinDrawings([
     level ?? {},
@@ -87,10 +88,11 @@ function threadDrawing(
   ]);
 }
 
-function captions(thread: ThreadStack, isOneOfMany: boolean): string[] {
+function captions(thread: ThreadStack, isOneOfMany: boolean, isEstimate: boolean): string[] {
   const [used, limit] = [formatSize(thread.used), formatSize(thread.limit)];
   const excess = thread.used - thread.limit;
-  const usage = excess > 0 ? `${formatSize(excess)} over its ${limit}` : `${used} of ${limit}`;
+  const figures = excess > 0 ? `${formatSize(excess)} over its ${limit}` : `${used} of ${limit}`;
+  const usage = isEstimate ? `${figures}, estimated` : figures;
   if (!isOneOfMany) return [`${usage} · grows downward`, usage];
   const name = `${thread.name}${thread.isRunning ? ' (running)' : ''}`;
   return [`${name} · ${usage}`, `${thread.name} · ${usage}`];

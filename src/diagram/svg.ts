@@ -17,11 +17,13 @@ export interface SvgOptions {
   /** The caption, with code between backticks. */
   readonly sentence: string;
   readonly theme?: Theme;
+  /** Set for a release build. */
+  readonly isEstimate?: boolean;
 }
 
-export function renderSvg(snapshot: Snapshot, { sentence, theme = 'light' }: SvgOptions): string {
+export function renderSvg(snapshot: Snapshot, { sentence, theme = 'light', isEstimate }: SvgOptions): string {
   const colour: ColourSyntax = (name) => PALETTES[theme][name];
-  const scene = layOut(snapshot, { width: WIDTH - 2 * MARGIN, gaugeLength: 220 });
+  const scene = layOut(snapshot, { width: WIDTH - 2 * MARGIN, gaugeLength: 220, isEstimate });
   const caption = splitProse(sentence)
     .map((part) => part.text)
     .join('');

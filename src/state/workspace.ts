@@ -126,7 +126,7 @@ export function currentView(pinsStep: boolean): LinkState {
   };
 }
 
-function differences(settings: Settings, base: Settings): Partial<Settings> {
+export function differences(settings: Settings, base: Settings): Partial<Settings> {
   return Object.fromEntries(Object.entries(settings).filter(([key, value]) => value !== base[key as keyof Settings]));
 }
 

@@ -62,11 +62,12 @@ function withoutRepeatedNotes(annotations: readonly Annotation[]): Annotation[] 
   });
 }
 
-export function hintAnnotations({ sizes }: EditorHints): Annotation[] {
+export function hintAnnotations({ sizes }: EditorHints, isRelease: boolean): Annotation[] {
+  const frameWord = isRelease ? 'frame ≈ ' : 'frame ';
   return sizes
     .filter((hint) => hint.of === 'type' || hint.size >= SMALLEST_FRAME_WORTH_A_HINT)
     .flatMap(({ range, of, size }) =>
-      marked(range, undefined, { text: `${of === 'frame' ? 'frame ' : ''}${formatSize(size)}`, kind: 'size' }),
+      marked(range, undefined, { text: `${of === 'frame' ? frameWord : ''}${formatSize(size)}`, kind: 'size' }),
     );
 }
 

@@ -1,8 +1,8 @@
 // A pane's code: a plain listing at once, and Monaco in its place when that is wanted and has loaded.
 import { Pencil } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
+import { create } from 'zustand';
 import { useWorkspace } from '../../state/workspace';
-import { lazyModule } from '../lazy-module';
 import { usePane, usePaneName } from '../pane-context';
 import type { Annotation } from './annotations';
 import { Listing } from './listing';
@@ -13,7 +13,12 @@ import { useAnnotations } from './use-annotations';
 const LONGEST_WAIT_MS = 1200;
 const PAINT_MS = 30;
 
-const editorModule = lazyModule(() => import('./monaco-editor'));
+const useEditorModule = create<{ readonly MonacoEditor?: typeof MonacoEditor }>(() => ({}));
+
+async function loadEditor(): Promise<void> {
+  const { MonacoEditor } = await import('./monaco-editor');
+  useEditorModule.setState({ MonacoEditor });
+}
 
 interface Props {
   /** Whether Monaco loads by itself, or only when the reader starts to edit. */
@@ -72,11 +77,11 @@ function linesOf({ range }: Annotation): number {
 
 function useEditor(loadsSoon: boolean, isAskedFor: boolean): typeof MonacoEditor | undefined {
   const hasRun = usePane((pane) => pane.run !== undefined);
-  const loaded = editorModule.useLoaded();
+  const loaded = useEditorModule((module) => module.MonacoEditor);
   useEffect(() => {
     if (!loadsSoon && !isAskedFor) return;
-    const timer = setTimeout(editorModule.load, hasRun || isAskedFor ? PAINT_MS : LONGEST_WAIT_MS);
+    const timer = setTimeout(loadEditor, hasRun || isAskedFor ? PAINT_MS : LONGEST_WAIT_MS);
     return () => clearTimeout(timer);
   }, [loadsSoon, isAskedFor, hasRun]);
-  return loadsSoon || isAskedFor ? loaded?.MonacoEditor : undefined;
+  return loadsSoon || isAskedFor ? loaded : undefined;
 }

@@ -15,7 +15,7 @@ export function useAnnotations(comparedWith: string | undefined): AnnotationLaye
   const step = usePane((pane) => (run && pane.picture?.run === run ? pane.picture.snapshot.step : undefined));
   const lit = usePane((pane) => (run ? pane.litRange : undefined));
   return {
-    hints: useMemo(() => hints && hintAnnotations(hints), [hints]),
+    hints: useMemo(() => hints && hintAnnotations(hints, run?.settings.profile === 'release'), [hints, run]),
     run: useMemo(() => run && runAnnotations(run.summary), [run]),
     changes: useMemo(
       () => (comparedWith === undefined ? [] : changeAnnotations(source, comparedWith)),

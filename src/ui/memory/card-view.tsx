@@ -1,41 +1,43 @@
 // One card of the diagram: it slides in, glides to its place, and lets each value in it be pointed at.
-import { m, type TargetAndTransition } from 'framer-motion';
-import type { KeyboardEvent, ReactNode, SVGProps } from 'react';
-import type { Card, NodeBox, Point, Rect } from '../../diagram';
+
+import { type KeyboardEvent, memo, type ReactNode, type SVGProps } from 'react';
+import type { Card, NodeBox, Rect } from '../../diagram';
 import type { NodeId } from '../../engine';
 import { usePane, usePaneActions } from '../pane-context';
+import { cardPose } from './poses';
 import { Shapes } from './shapes';
 import type { Stage } from './stage';
 
-const ENTRANCES: Readonly<Record<Card['kind'], Point>> = {
-  frame: { x: 0, y: 44 },
-  block: { x: 22, y: 0 },
-  refusal: { x: 0, y: 70 },
-  'more-blocks': { x: 0, y: 0 },
-  static: { x: 0, y: 0 },
-};
-
 interface Props {
   readonly card: Card;
-  readonly stage: Stage;
   /** The value that Tab stops on; the arrow keys reach the others. */
   readonly tabStop: NodeId | undefined;
   /** The value whose code the mouse is over. */
   readonly lit: NodeId | undefined;
 }
 
-export function CardView({ card, stage, tabStop, lit }: Props): ReactNode {
-  const { showMoreBlocks } = usePaneActions();
-  const position = stage.positions.of(card, stage.isActing ? ENTRANCES[card.kind] : undefined);
+export function CardView({ stage, ...content }: Props & { readonly stage: Stage | undefined }): ReactNode {
+  const { card } = content;
+  const { x, y, opacity } = cardPose(card, stage);
   return (
-    <m.g
+    // biome-ignore lint/a11y/useSemanticElements: SVG has no element for a named group.
+    // biome-ignore lint/a11y/noInteractiveElementToNoninteractiveRole: a group is not interactive.
+    <g
       role="group"
       aria-label={card.description}
       data-card={card.kind}
-      style={{ x: position.x, y: position.y }}
-      initial={{ opacity: stage.isActing ? 0 : 1 }}
-      animate={motionOf(card, stage)}
+      transform={`translate(${x} ${y})`}
+      opacity={opacity}
     >
+      <CardContent {...content} />
+    </g>
+  );
+}
+
+const CardContent = memo(function CardContent({ card, tabStop, lit }: Props): ReactNode {
+  const { showMoreBlocks } = usePaneActions();
+  return (
+    <>
       <Shapes shapes={card.shapes} />
       {card.nodes.map((node) => (
         <NodeTarget key={node.id} node={node} isTabStop={node.id === tabStop} isLit={node.id === lit} />
@@ -43,29 +45,9 @@ export function CardView({ card, stage, tabStop, lit }: Props): ReactNode {
       {card.kind === 'more-blocks' && (
         <Pressable area={{ ...card, x: 0, y: 0 }} aria-label="Show more blocks" tabIndex={0} onPress={showMoreBlocks} />
       )}
-    </m.g>
+    </>
   );
-}
-
-function motionOf(card: Card, { duration, isActing }: Stage): TargetAndTransition {
-  if (card.kind !== 'refusal' || !isActing) {
-    return {
-      x: card.x,
-      y: card.y,
-      opacity: 1,
-      transition: { duration: duration * (isActing ? 0.45 : 0.2), ease: 'easeOut' },
-    };
-  }
-  // A refused request rises to the limit at the top of the heap, and bounces off.
-  const ceiling = Math.max(Math.min(card.y - 22, 42), card.y - 160);
-  const y = [card.y + ENTRANCES.refusal.y, ceiling, card.y + 26, card.y - 8, card.y];
-  return {
-    x: card.x,
-    y,
-    opacity: 1,
-    transition: { duration: duration * 0.2, y: { duration: duration * 1.2, times: [0, 0.3, 0.6, 0.82, 1] } },
-  };
-}
+});
 
 function NodeTarget({ node, isTabStop, isLit }: { node: NodeBox; isTabStop: boolean; isLit: boolean }): ReactNode {
   const { select, lightRange } = usePaneActions();

@@ -1,16 +1,6 @@
 // The picture of the step on show, laid out for the room it has.
-import { LazyMotion, useReducedMotion } from 'framer-motion';
-import {
-  Fragment,
-  type KeyboardEvent,
-  type ReactNode,
-  type RefObject,
-  useEffect,
-  useMemo,
-  useRef,
-  useState,
-} from 'react';
-import { type Card, cardsOf, findNode, type LayoutOptions, layOut, shift } from '../../diagram';
+import { type KeyboardEvent, type ReactNode, type RefObject, useEffect, useMemo, useRef } from 'react';
+import { cardsOf, findNode, type LayoutOptions, layOut, type Scene, shift } from '../../diagram';
 import type { Step } from '../../engine';
 import { isStale, type Picture } from '../../state/pane-model';
 import { type Size, useSize } from '../hooks';
@@ -20,9 +10,10 @@ import { FaultBoundary } from './fault-boundary';
 import { pointedNode } from './pointed-node';
 import { SectionView } from './section-view';
 import { Shapes } from './shapes';
-import { CardPositions, motionKit, type Stage } from './stage';
+import { type Stage, useStepClock } from './stage';
+import { StepMotion } from './step-motion';
 
-const STEP_SECONDS = 0.8;
+const STEP_SECONDS = 1.1;
 /** In more room than this the picture is magnified, as on a projector. */
 const WIDEST_SCENE = 940;
 const MOST_ZOOM = 1.5;
@@ -50,33 +41,11 @@ export function Diagram({ scrolls, stackScale }: Props): ReactNode {
     >
       {picture && size.width > 0 && (
         <FaultBoundary subject={picture}>
-          <MotionProvider stillKey={`${size.width} ${stackScale} ${picture.snapshot.step.index}`}>
-            <SceneView picture={picture} size={size} scroller={scrolls ? frame : undefined} stackScale={stackScale} />
-          </MotionProvider>
+          <SceneView picture={picture} size={size} scroller={scrolls ? frame : undefined} stackScale={stackScale} />
         </FaultBoundary>
       )}
       {!picture && <EmptyDiagram words={hasNoSteps ? 'nothing has run' : 'starting…'} />}
     </div>
-  );
-}
-
-/** Without its features, framer-motion draws things once and never again, so each still picture is mounted afresh. */
-function MotionProvider({
-  stillKey,
-  children,
-}: {
-  readonly stillKey: string;
-  readonly children: ReactNode;
-}): ReactNode {
-  const kit = motionKit.useLoaded();
-  const isPlaying = usePane((pane) => pane.isPlaying);
-  useEffect(() => {
-    if (isPlaying) motionKit.load();
-  }, [isPlaying]);
-  return kit ? (
-    <LazyMotion features={kit.domAnimation}>{children}</LazyMotion>
-  ) : (
-    <Fragment key={stillKey}>{children}</Fragment>
   );
 }
 
@@ -104,25 +73,24 @@ interface SceneProps {
 }
 
 function SceneView({ picture, size, scroller, stackScale }: SceneProps): ReactNode {
-  const { snapshot, cameFrom, run } = picture;
+  const { snapshot, run } = picture;
   const zoom = Math.max(1, Math.min(MOST_ZOOM, size.width / WIDEST_SCENE));
   const width = Math.min(WIDEST_SCENE, size.width);
   const gaugeLength = scroller ? Math.max(140, Math.min(400, size.height / zoom - 56)) : 210;
   const { peakStack } = run.summary.totals;
+  const isEstimate = run.settings.profile === 'release';
   const options: LayoutOptions = useMemo(
-    () => ({ width, gaugeLength, peakStack, stackScale: stackScale ?? peakStack }),
-    [width, gaugeLength, peakStack, stackScale],
+    () => ({ width, gaugeLength, peakStack, stackScale: stackScale ?? peakStack, isEstimate }),
+    [width, gaugeLength, peakStack, stackScale, isEstimate],
   );
   const scene = useMemo(() => layOut(snapshot, options), [snapshot, options]);
-  const cards = useMemo(() => cardsOf(scene.sections), [scene]);
-  const kit = motionKit.useLoaded();
-  const stage = useStage(cards, kit !== undefined && cameFrom !== undefined);
-  const earlierCards = useMemo(
-    () => (cameFrom && stage.isActing ? cardsOf(layOut(cameFrom, options).sections) : undefined),
-    [cameFrom, options, stage.isActing],
-  );
+  const stage = useStage(picture, options);
   const lit = usePane((pane) => pointedNode(snapshot, pane.pointedCode));
-  useScrollToStep(scroller, cards, snapshot.step, zoom);
+  useScrollTo(
+    scroller,
+    useMemo(() => focusOf(scene, snapshot.step), [scene, snapshot]),
+    zoom,
+  );
   return (
     // biome-ignore lint/a11y/noSvgWithoutTitle: a title would be a tooltip over all of it; its regions have the names.
     <svg
@@ -136,38 +104,34 @@ function SceneView({ picture, size, scroller, stackScale }: SceneProps): ReactNo
       ))}
       <g aria-hidden pointerEvents="none">
         {scene.arrows.map((arrow) => (
-          <ArrowView key={`${arrow.pointer.id} ${arrow.toCard.id}`} arrow={arrow} stage={stage} />
+          <ArrowView key={arrow.pointer.id} arrow={arrow} stage={stage} />
         ))}
         <Shapes shapes={scene.legend} />
       </g>
-      {kit && earlierCards && (
-        <kit.StepMotion
-          key={snapshot.step.index}
-          step={snapshot.step}
-          cards={cards}
-          earlierCards={earlierCards}
-          sceneWidth={width}
-          duration={stage.duration}
-        />
-      )}
+      {stage && <StepMotion step={snapshot.step} scene={scene} stage={stage} />}
     </svg>
   );
 }
 
-function useStage(cards: readonly Card[], isNextStep: boolean): Stage {
-  const [positions] = useState(() => new CardPositions());
-  const isStill = useReducedMotion() === true;
+function useStage({ cameFrom }: Picture, options: LayoutOptions): Stage | undefined {
   const speed = usePane((pane) => (pane.isPlaying ? pane.speed : Math.min(pane.speed, 1)));
-  useEffect(() => positions.keepOnly(cards), [positions, cards]);
-  return { positions, duration: isStill ? 0 : STEP_SECONDS / speed, isActing: isNextStep && !isStill };
+  const earlier = useMemo(() => cameFrom && layOut(cameFrom, options), [cameFrom, options]);
+  const time = useStepClock(cameFrom, STEP_SECONDS / speed);
+  return earlier && time !== undefined ? { time, earlier } : undefined;
 }
 
-/** Brings what a step touched into view, by scrolling the diagram and never the page. */
-function useScrollToStep(scroller: SceneProps['scroller'], cards: readonly Card[], step: Step, zoom: number): void {
+/** What a step touched, or failing that the innermost frame. A refusal is shown together with the heap's limit. */
+function focusOf(scene: Scene, step: Step): { readonly y: number; readonly height: number } | undefined {
+  const cards = cardsOf(scene.sections);
+  const refusal = cards.find((card) => card.kind === 'refusal');
+  if (refusal) return { y: 0, height: refusal.y + refusal.height };
   const found = findNode(cards, step.to?.node);
-  const area = found
-    ? shift(found.node, found.card)
-    : cards.find((card) => card.id === step.frame || card.kind === 'refusal');
+  if (found) return shift(found.node, found.card);
+  return cards.find((card) => card.id === step.frame) ?? cards.findLast((card) => card.kind === 'frame');
+}
+
+/** Brings an area into view, by scrolling the diagram and never the page. */
+function useScrollTo(scroller: SceneProps['scroller'], area: ReturnType<typeof focusOf>, zoom: number): void {
   const top = area && area.y * zoom;
   const height = (area?.height ?? 0) * zoom;
   useEffect(() => {

@@ -1,16 +1,16 @@
 // The stack, the heap or static memory: its gauge, its headings and its cards.
-import { m } from 'framer-motion';
 import type { ReactNode } from 'react';
 import type { Bar, Section } from '../../diagram';
 import type { NodeId } from '../../engine';
 import { usePaneName } from '../pane-context';
 import { CardView } from './card-view';
+import { barPose } from './poses';
 import { cssColour, Shapes } from './shapes';
 import type { Stage } from './stage';
 
 interface Props {
   readonly section: Section;
-  readonly stage: Stage;
+  readonly stage: Stage | undefined;
   readonly lit: NodeId | undefined;
 }
 
@@ -22,7 +22,7 @@ export function SectionView({ section, stage, lit }: Props): ReactNode {
     <g role="region" aria-label={usePaneName(section.name)}>
       <Shapes shapes={section.backdrop} />
       {section.bars.map((bar) => (
-        <BarView key={`${bar.axis}${bar.id}`} bar={bar} stage={stage} />
+        <BarView key={bar.id} bar={bar} stage={stage} />
       ))}
       <Shapes shapes={section.marks} />
       {section.cards.map((card) => (
@@ -32,19 +32,7 @@ export function SectionView({ section, stage, lit }: Props): ReactNode {
   );
 }
 
-/** What lies past the limit starts to grow only when the rest has reached it. */
-function BarView({ bar, stage }: { readonly bar: Bar; readonly stage: Stage }): ReactNode {
-  const size = { width: bar.width, height: bar.height };
-  const duration = stage.isActing ? stage.duration * 0.5 : 0;
-  const isExcess = bar.fill === 'failure';
-  return (
-    <g transform={`translate(${bar.x} ${bar.y})`}>
-      <m.rect
-        data-bar={isExcess ? 'excess' : 'used'}
-        fill={cssColour(bar.fill)}
-        initial={stage.isActing ? { ...size, [bar.axis === 'x' ? 'width' : 'height']: 0 } : size}
-        animate={{ ...size, transition: { duration, delay: isExcess ? duration * 0.8 : 0, ease: 'easeOut' } }}
-      />
-    </g>
-  );
+function BarView({ bar, stage }: { readonly bar: Bar; readonly stage: Stage | undefined }): ReactNode {
+  const { x, y, width, height } = barPose(bar, stage);
+  return <rect data-bar={bar.isExcess ? 'excess' : 'used'} {...{ x, y, width, height }} fill={cssColour(bar.fill)} />;
 }

@@ -1,40 +1,42 @@
-// What the moving parts of a diagram share: where each card is at this instant, and how fast things go.
-import { type MotionValue, motionValue } from 'framer-motion';
-import type { Card, Point } from '../../diagram';
-import { lazyModule } from '../lazy-module';
+// The clock of a step's motion. All that moves is a function of this one time and of two scenes, so an arrow
+// cannot part from its card, and a step that is cut short leaves nothing behind.
+import { cancelFrame, type EasingFunction, easeInOut, frame, interpolate, useReducedMotion } from 'framer-motion';
+import { useEffect, useState } from 'react';
+import type { Scene } from '../../diagram';
 
-/** The page loads it at once. An embed waits until the reader comes near, and is a still picture until then. */
-export const motionKit = lazyModule(() => import('./motion-kit'));
-
-export interface LivePoint {
-  readonly x: MotionValue<number>;
-  readonly y: MotionValue<number>;
-}
-
-/** A card and its arrows read the same values, so no motion can part them. */
-export class CardPositions {
-  private readonly positions = new Map<string, LivePoint>();
-
-  /** A card that was not there before starts out at `entrance` from its place. */
-  of(card: Card, entrance: Point = { x: 0, y: 0 }): LivePoint {
-    const position = this.positions.get(card.id) ?? {
-      x: motionValue(card.x + entrance.x),
-      y: motionValue(card.y + entrance.y),
-    };
-    this.positions.set(card.id, position);
-    return position;
-  }
-
-  keepOnly(cards: readonly Card[]): void {
-    const ids = new Set(cards.map((card) => card.id));
-    for (const id of this.positions.keys()) if (!ids.has(id)) this.positions.delete(id);
-  }
-}
-
+/** Present only while a step is being acted out. */
 export interface Stage {
-  readonly positions: CardPositions;
-  /** The seconds that a step's motion takes; 0 when the reader asks for reduced motion. */
-  readonly duration: number;
-  /** Whether the step is acted out. After a jump, things are simply where they belong. */
-  readonly isActing: boolean;
+  /** From 0 to 1. */
+  readonly time: number;
+  readonly earlier: Scene;
+}
+
+/** The time of the motion that `subject` starts, or `undefined` once it is over or if there is none. */
+export function useStepClock(subject: object | undefined, seconds: number): number | undefined {
+  const moving = useReducedMotion() ? undefined : subject;
+  const [clock, setClock] = useState<{ subject?: object; time: number }>({ time: 0 });
+  const time = clock.subject === moving ? clock.time : 0;
+  const isRunning = moving !== undefined && time < 1;
+  useEffect(() => {
+    if (!isRunning) return;
+    const tick = ({ delta }: { delta: number }): void =>
+      setClock((last) => ({
+        subject: moving,
+        time: (last.subject === moving ? last.time : 0) + delta / 1000 / seconds,
+      }));
+    frame.update(tick, true);
+    return () => cancelFrame(tick);
+  }, [moving, isRunning, seconds]);
+  return isRunning ? time : undefined;
+}
+
+/** Passes through evenly spaced keyframes between two times, and rests on the first and the last outside them. */
+export function tween(
+  time: number,
+  [start, end]: readonly [number, number],
+  keyframes: number[],
+  ease: EasingFunction = easeInOut,
+): number {
+  const times = keyframes.map((_, index) => start + ((end - start) * index) / (keyframes.length - 1));
+  return interpolate(times, keyframes, { ease })(time);
 }

@@ -21,11 +21,11 @@ export function ProblemList({
       {problems.map(({ code, message, range, related, help, fix }) => (
         <li key={`${range.start} ${message}`}>
           <p>
-            <LineLink range={range} /> <Prose>{message}</Prose> {code && <code className="muted">{code}</code>}
+            <LineLink range={range} />: <Prose>{message}</Prose> {code && <code className="muted">{code}</code>}
           </p>
           {related.map((span) => (
             <p key={`${span.range.start} ${span.message}`} className="details">
-              <LineLink range={span.range} /> <Prose>{span.message}</Prose>
+              <LineLink range={span.range} />: <Prose>{span.message}</Prose>
             </p>
           ))}
           {help && (

@@ -9,7 +9,6 @@ import { ExternalLink } from '../external-link';
 import { useSize } from '../hooks';
 import { Diagram } from '../memory/diagram';
 import { Inspector } from '../memory/inspector';
-import { motionKit } from '../memory/stage';
 import { Output } from '../run/output';
 import { SettingsSummary } from '../run/settings-summary';
 import { StepSentence } from '../run/step-sentence';
@@ -32,7 +31,7 @@ export function Embed(): ReactNode {
     if (height > 0) parent.postMessage({ type: 'boxlens:height', height: height + 1 }, '*');
   }, [height]);
   return (
-    <main className="embed" ref={frame} onPointerOver={motionKit.load} onFocus={motionKit.load}>
+    <main className="embed" ref={frame}>
       <div className="embed-card">
         <Notices />
         {comparison ? (

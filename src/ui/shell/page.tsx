@@ -8,7 +8,6 @@ import { LibrarySource } from '../editor/library-source';
 import { useMediaQuery } from '../hooks';
 import { Diagram } from '../memory/diagram';
 import { Inspector } from '../memory/inspector';
-import { motionKit } from '../memory/stage';
 import { Output } from '../run/output';
 import { StepSentence } from '../run/step-sentence';
 import { Verdict } from '../run/verdict';
@@ -27,7 +26,6 @@ export function Page(): ReactNode {
   const isWide = useMediaQuery('(min-width: 900px) and (min-height: 540px)');
   const isDragging = useFileDrop();
   useStepShortcuts();
-  useEffect(motionKit.load, []);
   const layout = isWide ? <SplitLayout /> : <ColumnLayout />;
   return (
     <div className="page" data-fixed={isWide && !comparison}>

@@ -46,7 +46,9 @@ function SharePanel(): ReactNode {
   const [texts] = useState(sharedTexts);
   const picture = usePane((pane) => pane.picture);
   const theme = useTheme((state) => state.theme);
-  const svg = (): string => (picture ? renderSvg(picture.snapshot, { sentence: picture.sentence, theme }) : '');
+  const isEstimate = picture?.run.settings.profile === 'release';
+  const svg = (): string =>
+    picture ? renderSvg(picture.snapshot, { sentence: picture.sentence, theme, isEstimate }) : '';
   const name = `boxlens-step-${(picture?.snapshot.step.index ?? 0) + 1}`;
   return (
     <div className="share">
