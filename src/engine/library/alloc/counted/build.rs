@@ -61,6 +61,12 @@ impl<T> Owner<T> {
         Owner::try_new_in(value, Global)
     }
 
+    /// Like `pin`, but when memory runs out it drops `value` and returns an error.
+    #[unstable(feature = "allocator_api")]
+    pub fn try_pin(value: T) -> Result<Pin<Owner<T>>, AllocError> {
+        Ok(unsafe { Pin::new_unchecked(Owner::try_new(value)?) })
+    }
+
     /// Like `new_uninit`, but returns an error when memory runs out.
     #[unstable(feature = "allocator_api")]
     pub fn try_new_uninit() -> Result<Owner<MaybeUninit<T>>, AllocError> {

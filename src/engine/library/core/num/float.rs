@@ -361,6 +361,18 @@ macro_rules! float {
                 Ord::cmp(&rank(*self), &rank(*other))
             }
 
+            /// Like `as`, for a value whose whole part fits in `Int`.
+            pub unsafe fn to_int_unchecked<Int: Copy>(self) -> Int {
+                let whole = intrinsics::cast::<Self, Int>(self);
+                if intrinsics::cast::<Int, Self>(whole) != self.trunc() {
+                    intrinsics::undefined_behavior(
+                        "other",
+                        "`to_int_unchecked` was given a value out of range",
+                    );
+                }
+                whole
+            }
+
             /// The bits of the value.
             pub const fn to_bits(self) -> $Bits {
                 unsafe { intrinsics::transmute(self) }

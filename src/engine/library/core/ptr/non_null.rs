@@ -23,7 +23,10 @@ impl<T: ?Sized> NonNull<T> {
     /// Wraps `pointer`, which must not be null.
     pub const unsafe fn new_unchecked(pointer: *mut T) -> Self {
         if pointer as *const u8 as usize == 0 {
-            intrinsics::undefined_behavior("null", "`NonNull::new_unchecked` was given a null pointer");
+            intrinsics::undefined_behavior(
+                "invalid-value",
+                "`NonNull::new_unchecked` was given a null pointer",
+            );
         }
         NonNull { pointer }
     }
