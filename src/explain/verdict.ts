@@ -75,6 +75,10 @@ function outcomeVerdict(summary: RunSummary, settings: Settings, source: string)
     case 'stack-overflow':
       return overflowVerdict(outcome);
     case 'panic':
+      if (summary.allocationFailures.at(-1)?.consequence === 'unwound' && /^memory allocation/.test(outcome.message)) {
+        const what = 'The failed allocation panics and unwinds here, but Rust 1.95 always aborts.';
+        return failure(`Out of memory${onLine(outcome.range)}, unwinding (hypothetical)`, what, []);
+      }
       return failure(`Panics${onLine(outcome.range)}`, `The message is “${outcome.message.split('\n')[0]}”.`, [
         'The stack unwound, and each frame dropped what it owned.',
       ]);

@@ -67,6 +67,7 @@ export function pointerShape(ty: Ty): PointerShape | undefined {
     }
     case 'Table':
       return table(ty);
+    case 'HashMap':
     case 'BinaryHeap':
       return around(ty);
     case 'VecDeque':
@@ -96,7 +97,11 @@ function around(ty: AdtTy): PointerShape | undefined {
   const shape = inner && pointerShape(inner.ty);
   if (!inner || !shape) return undefined;
   const { offset } = inner;
-  const buffer = shape.buffer && { length: offset + shape.buffer.length, capacity: offset + shape.buffer.capacity };
+  const buffer = shape.buffer && {
+    ...shape.buffer,
+    length: offset + shape.buffer.length,
+    capacity: offset + shape.buffer.capacity,
+  };
   return { ...shape, address: offset + shape.address, buffer };
 }
 

@@ -76,6 +76,7 @@ describe('steps', () => {
     const all = snapshots('fn main() { let b = Box::new([0u8; 1 << 20]); std::hint::black_box(&b); }', {
       profile: 'release',
     });
+    expect(frames(first(all, 'allocate'))).toMatchObject([{ name: 'main' }]);
     expect(all.flatMap(slots).filter(({ reserved }) => reserved > 1024)).toEqual([]);
     expect(first(all, 'write').step).toMatchObject({
       bytes: 1 << 20,
@@ -107,6 +108,11 @@ describe('values', () => {
     ];
     expect(slotValue(snapshot, 'v')).toMatchObject({ role: 'owning', target: block.id, extras });
     expect(block).toMatchObject({ size: 8, value: { length: 1, spare: 3 } });
+  });
+
+  test('a Vec follows its block through a reallocation', () => {
+    const grown = first(snapshots('let mut v = vec![1u32]; v.push(2);'), 'reallocate');
+    expect(slotValue(grown, 'v')).toMatchObject({ status: 'live', target: grown.step.to.node });
   });
 
   test('a pointer leads to the very field, element, slice or literal', () => {

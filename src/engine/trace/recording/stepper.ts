@@ -14,7 +14,7 @@ import { HEAVY_FRAME_BYTES, hasSource, type Site } from './sites';
 export type Cause =
   | Site
   | { readonly event: 'enter'; readonly frame: Frame }
-  | { readonly event: 'leave'; readonly frame: Frame }
+  | { readonly event: 'leave'; readonly frame: Frame; readonly isUnwound: boolean }
   | { readonly event: 'argument'; readonly frame: Frame; readonly transfer: Transfer }
   /** The library drops a value that it was given. */
   | { readonly event: 'glue'; readonly frame: Frame; readonly ty: Ty }
@@ -149,11 +149,11 @@ export class Stepper implements Observer<Site> {
     }
   }
 
-  leave(frame: Frame): void {
+  leave(frame: Frame, isUnwound: boolean): void {
     this.state.dropped.delete(frame);
     if (!this.hasSteps(frame)) return;
     const written = writtenSpan(closingBrace(frame)) ?? this.machine.userSpan();
-    this.emit('return', { event: 'leave', frame }, written && spanLine(written));
+    this.emit('return', { event: 'leave', frame, isUnwound }, written && spanLine(written));
   }
 
   allocate(block: Block): void {

@@ -1,5 +1,5 @@
 // Reads one pointer: where it leads, what it carries beside the address, and whether that memory is still there.
-import type { Inspector } from '../../machine';
+import type { Block, Inspector } from '../../machine';
 import { isSized, structTail, typeName } from '../../types';
 import { libraryName, type PointerShape } from '../library-types';
 import type { PointerValue, Value } from '../model';
@@ -14,6 +14,12 @@ export interface Pointer {
   readonly pointeeSize: number;
 }
 
+/** A reallocation that has been made, while the block's owner has yet to be told. */
+export interface Relocation {
+  readonly before: Block;
+  readonly block: Block;
+}
+
 /** `undefined` when the bytes hold no pointer. */
 export function readPointer(
   inspector: Inspector,
@@ -21,16 +27,19 @@ export function readPointer(
   shape: PointerShape,
   header: Pick<Value, 'id' | 'typeName' | 'size' | 'offset'>,
   preview: (target: Spot) => string,
+  relocation: Relocation | undefined,
 ): Pointer | undefined {
   const word = (offset: number): number | undefined => {
     const bits = inspector.integer(spot.address + offset, WORD, false);
     return bits === undefined ? undefined : Number(bits);
   };
   const { buffer, role } = shape;
-  const address = word(shape.address);
+  const moved =
+    role === 'owning' && buffer && relocation?.before.address === word(shape.address) ? relocation?.block : undefined;
+  const address = moved?.address ?? word(shape.address);
   const isWide = !isSized(shape.pointee);
   const metadata = isWide ? word(buffer?.length ?? shape.address + WORD) : undefined;
-  const capacity = buffer && word(buffer.capacity);
+  const capacity = moved ? moved.size / inspector.sizeOfValue(shape.pointee, 1) : buffer && word(buffer.capacity);
   if (address === undefined || (isWide && metadata === undefined) || (buffer && capacity === undefined))
     return undefined;
 

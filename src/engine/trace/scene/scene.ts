@@ -75,7 +75,12 @@ function readScene(
   const { machine, settings } = recording;
   const { inspector, counters } = machine;
   const ending = 'event' in moment.cause && moment.cause.event === 'ending' ? recording.outcome : undefined;
-  const reader = new ValueReader(inspector, focus);
+  const { cause } = moment;
+  const relocation =
+    'before' in cause && cause.before && !settings.stepIntoLibrary
+      ? { before: cause.before, block: cause.block }
+      : undefined;
+  const reader = new ValueReader(inspector, focus, relocation);
   const context = {
     inspector,
     reader,

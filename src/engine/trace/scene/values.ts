@@ -7,7 +7,7 @@ import { asDocumented, isCountedBlock, libraryName, pointerShape, wrappedType } 
 import type { Field, MemoryState, NodeId, SequenceItem, Value } from '../model';
 import { fieldName, sizeOf } from '../outline';
 import { floatLiteral, quote, recordLiteral, SPARE, sequenceLiteral, VACANT_SUMMARIES } from './literals';
-import { type Pointer, readPointer } from './pointers';
+import { type Pointer, type Relocation, readPointer } from './pointers';
 
 /** Up to this length, every element is shown by itself. */
 const SHORT_SEQUENCE = 12;
@@ -58,6 +58,7 @@ export class ValueReader {
     private readonly inspector: Inspector,
     /** Addresses whose elements are shown by themselves, even in the middle of a run. */
     private readonly focus: readonly number[] = [],
+    private readonly relocation?: Relocation,
     /** How many pointers deep a summary may look. */
     private readonly reach: number = 2,
   ) {}
@@ -115,7 +116,7 @@ export class ValueReader {
       return vacant(header, 'moved');
     const shape = pointerShape(ty);
     if (shape) {
-      const pointer = readPointer(inspector, spot, shape, header, (target) => this.preview(target));
+      const pointer = readPointer(inspector, spot, shape, header, (target) => this.preview(target), this.relocation);
       if (pointer) this.pointers.push(pointer);
       return pointer?.value ?? this.unreadable(address, header);
     }
@@ -153,7 +154,7 @@ export class ValueReader {
 
   private preview(spot: Spot): string {
     if (this.reach === 0) return '…';
-    return new ValueReader(this.inspector, [], this.reach - 1).root(spot, PREVIEW_NODES).summary;
+    return new ValueReader(this.inspector, [], this.relocation, this.reach - 1).root(spot, PREVIEW_NODES).summary;
   }
 
   private scalar(ty: Ty, address: number, size: number): string | undefined {
@@ -287,8 +288,6 @@ function recordSummary(ty: Ty, name: string, fields: readonly Field[]): string {
       return `${summaries[0]}..${summaries[1]}`;
     case 'RangeInclusive':
       return `${summaries[0]}..=${summaries[1]}`;
-    case 'HashMap':
-      return summaries[0];
     case 'BTreeMap':
     case 'LinkedList':
       return `${name} of ${fields.find((field) => field.name?.startsWith('len'))?.value.summary}`;

@@ -60,6 +60,7 @@ class Describer {
         const brace = closingBrace(cause.frame);
         return {
           ...this.frameDetails(cause.frame, writtenSpan(brace), brace),
+          isUnwinding: cause.isUnwound,
           to: this.place(to),
           text: this.summary(to),
         };

@@ -46,7 +46,7 @@ export function touchedBy({ machine, outcome }: Recording, { cause, frame }: Mom
     }
     case 'leave': {
       const call = cause.frame.call?.source;
-      const hasResult = call?.kind === 'call' && !machine.isUnwinding && sizeOf(call.destination.ty) > 0;
+      const hasResult = call?.kind === 'call' && !cause.isUnwound && sizeOf(call.destination.ty) > 0;
       return hasResult ? { to: placeBytes(inspector, cause.frame.caller, call.destination) } : {};
     }
     case 'glue': {
