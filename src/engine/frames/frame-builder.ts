@@ -8,7 +8,7 @@ import { livesInCaller } from './abi';
 import { libraryCopies } from './declarations';
 import type { FramePlan, Home, Slot } from './plan';
 
-const STACK_ALIGNMENT = 16;
+export const STACK_ALIGNMENT = 16;
 const RETURN_ADDRESS_BYTES = 8;
 
 type Unplaced<Placed> = Placed extends Slot ? Omit<Placed, 'offset'> : never;

@@ -12,10 +12,10 @@ impl Big {
     fn new() -> Big { Big { id: 1, data: [0; N] } }
     #[inline(never)]
     fn far() -> Big { Big { id: black_box(1), data: [0; N] } }
-    fn looped() -> Big { let mut data = [0; N]; for i in 0..black_box(9) { data[i] = i as u8; } Big { id: 1, data } }
+    fn looped() -> Big { let mut data = [0; N]; for i in (0..N).step_by(1000) { data[i] = i as u8; } Big { id: 1, data } }
 }
 #[inline(always)]
-fn buffer() { let bytes = [1u8; N]; black_box(&bytes); }
+fn buffer(byte: u8) { let bytes = [byte; N]; black_box(&bytes); }
 `;
 
 function check(body: string, debug: number, release: number): void {
@@ -52,9 +52,15 @@ describe('slots', () => {
   test('behind a constant condition are not', () => check('if false { let a = [1u8; N]; black_box(&a); }', 0, 0));
   test('in the middle of a chain of moves are merged', () =>
     check('let a = [1u8; N]; let b = a; let c = b; black_box(&c);', 2, 1));
-  test('of functions that are always inlined add up', () => check('buffer(); buffer(); buffer();', 3, 1));
+  test('of functions that are always inlined add up', () => check('buffer(1); buffer(2); buffer(3);', 3, 1));
   test('are needed to index a constant', () => check('black_box(TABLE[black_box(1)]);', 1, 0));
   test('are not needed by a promoted borrow', () => check('black_box(&[0u8; N]);', 0, 0));
+});
+
+test('in release, `main` and the closure of a thread keep frames of their own', () => {
+  const source = 'fn main() { let a = [1u8; 999]; std::thread::spawn(move || println!("{}", a[1])).join().unwrap(); }';
+  const steps = (profile: 'debug' | 'release'): number => runSnippet(source, { profile }).stepCount;
+  expect(steps('release')).toBeGreaterThan(steps('debug') / 2);
 });
 
 describe('small frames', () => {

@@ -6,7 +6,7 @@ import type { Instance, Ty } from '../types';
 export interface FramePlan {
   /** Monomorphic, with drops elaborated: every `drop` that is reached must be run. */
   readonly body: Body;
-  /** Bytes reserved on entry, the return address included. A multiple of 16. */
+  /** Bytes reserved on entry, the return address included. A multiple of 16, and 0 for a function that counts as inlined. */
   readonly size: number;
   /** Where each of the body's locals lives. The machine gives every local storage; only `slots` take stack. */
   readonly homes: readonly Home[];

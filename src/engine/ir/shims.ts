@@ -17,7 +17,7 @@ import type { BlockId, Body, CallTerminator, Operand, Place } from './body';
 import { functionOperand, GraphBuilder, implicitCall } from './graph-builder';
 import { copyOf, derefPlace, fieldPlace, moveOf, use, zeroSizedOperand } from './places';
 
-export type Shim = Extract<Instance, { kind: 'constructor' | 'call-shim' | 'closure-pointer-shim' | 'clone-shim' }>;
+type Shim = Extract<Instance, { kind: 'constructor' | 'call-shim' | 'closure-pointer-shim' | 'clone-shim' }>;
 
 const CALL_METHODS: Record<ClosureKind, string> = {
   Fn: 'core::ops::Fn::call',

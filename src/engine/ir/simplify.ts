@@ -27,7 +27,7 @@ export function simplify(body: Body): Body {
   return { ...body, blocks: joined.map((block) => withTerminator(block, retarget(block.terminator, renumber))) };
 }
 
-export function withTerminator({ statements, isCleanup, inlined }: Block, terminator: Terminator): Block {
+function withTerminator({ statements, isCleanup, inlined }: Block, terminator: Terminator): Block {
   return { statements, terminator, isCleanup, inlined };
 }
 

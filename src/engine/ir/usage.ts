@@ -10,6 +10,7 @@ export interface Usage {
   /** Part of it is written, or it is dropped or borrowed in a way that allows writing. */
   isMutated: boolean;
   isBorrowed: boolean;
+  isCallResult: boolean;
   /** The block in which its latest value becomes available. */
   definedIn: BlockId;
   /** It is read in a block other than that one. */
@@ -23,6 +24,7 @@ export function usagesOf(body: Body): Usage[] {
       reads: 0,
       isMutated: false,
       isBorrowed: false,
+      isCallResult: false,
       definedIn: ENTRY_BLOCK,
       crossesBlocks: false,
     }),
@@ -44,6 +46,7 @@ export function usagesOf(body: Body): Usage[] {
       read(local);
     } else if ((access === 'write' || access === 'result') && projections.length === 0) {
       usage.writes++;
+      usage.isCallResult ||= access === 'result';
       usage.definedIn = access === 'result' ? returnsTo : current;
     } else {
       usage.isMutated ||= access !== 'shared-borrow';

@@ -1,4 +1,5 @@
 // What the optimizer cannot see through: addresses that reach opaque code, and calls that may change memory.
+
 import {
   type Body,
   type CallTerminator,
@@ -12,8 +13,9 @@ import {
   type Place,
   visitAccesses,
 } from '../../ir';
+import { type Layout, layoutOf } from '../../layout';
 import { definitionPath } from '../../resolve';
-import type { Instance, Ty } from '../../types';
+import type { Instance } from '../../types';
 import { inlineHint } from '../declarations';
 
 import type { Step } from './traffic';
@@ -31,7 +33,7 @@ export function escapingLocals(body: Body, steps: readonly Step[]): Set<LocalId>
     visitAccesses(code, (place, access) => {
       if (access === 'write' || access === 'result') return;
       if (access.endsWith('borrow') && !isIndirect(place)) addresses.add(place.local);
-      if (access.endsWith('borrow') || mayHoldAddress(place.ty))
+      if (access.endsWith('borrow') || mayHoldAddress(layoutOf(place.ty)))
         for (const local of carried.get(place.local) ?? []) addresses.add(local);
     });
     if (code.kind === 'call' && intrinsicName(code) === 'black_box' && isLarge(code.destination.ty))
@@ -41,15 +43,24 @@ export function escapingLocals(body: Body, steps: readonly Step[]): Set<LocalId>
     const isExposed =
       code.kind === 'call' ? isOpaque(code) : code.value.kind === 'cast' && code.value.cast === 'pointer-to-address';
     if (isExposed) for (const local of addresses) escaping.add(local);
-    if (mayHoldAddress(body.locals[destination.local].ty))
+    if (mayHoldAddress(layoutOf(body.locals[destination.local].ty)))
       carried.set(destination.local, new Set([...addresses, ...(carried.get(destination.local) ?? [])]));
   }
   return escaping;
 }
 
-function mayHoldAddress(ty: Ty): boolean {
-  if (ty.kind === 'array') return mayHoldAddress(ty.element);
-  return !['int', 'float', 'bool', 'char'].includes(ty.kind);
+const holdsPointers = new WeakMap<Layout, boolean>();
+
+export function mayHoldAddress(layout: Layout): boolean {
+  const { abi, shape } = layout;
+  if (shape.kind === 'primitive')
+    return abi.kind === 'pair' || (abi.kind === 'scalar' && abi.scalar.kind === 'pointer');
+  if (shape.kind === 'dyn') return true;
+  if (shape.kind === 'array' || shape.kind === 'slice') return mayHoldAddress(shape.element);
+  const fields = shape.kind === 'enum' ? shape.variants.flatMap((variant) => variant.fields) : shape.fields;
+  const answer = holdsPointers.get(layout) ?? fields.some(mayHoldAddress);
+  holdsPointers.set(layout, answer);
+  return answer;
 }
 
 function isOpaque(call: CallTerminator): boolean {

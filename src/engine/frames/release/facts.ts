@@ -34,7 +34,7 @@ export interface Location {
   readonly offset: number | undefined;
 }
 
-export type KnownValue =
+type KnownValue =
   | { readonly kind: 'number'; readonly value: bigint }
   /** Into a large local. `length` is that of a slice. */
   | { readonly kind: 'address'; readonly location: Location; readonly length?: number };

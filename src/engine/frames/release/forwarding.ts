@@ -1,109 +1,95 @@
-// Decides the fate of each large local: never read, forwarded to its destination, merged with another, or kept.
-import { type LocalId, RETURN_LOCAL } from '../../ir';
+// Removes large locals that nothing reads, and those whose bytes can go straight from their origin to their destination.
+import type { LocalId } from '../../ir';
 import { layoutOf } from '../../layout';
 import { livesInCaller } from '../abi';
-import type { RemovalReason, RetentionReason } from '../plan';
-import { escapingLocals, mayChangeMemory } from './escapes';
-import { displace } from './facts';
-import type { LocalTraffic, Source, Traffic, Transfer } from './traffic';
+import type { RetentionReason } from '../plan';
+import { mayChangeMemory, mayHoldAddress } from './escapes';
+import { type Fates, merge } from './fates';
+import { mergeCopies } from './merging';
+import { areSeparable, copiedLocal, Origins, type Piece, piecesRead } from './pieces';
+import type { LocalTraffic, Traffic, Transfer } from './traffic';
 
-export type Fate =
-  | { readonly kind: 'elided'; readonly reason: RemovalReason }
-  | { readonly kind: 'merged'; readonly into: LocalId }
-  | { readonly kind: 'kept'; readonly reason: RetentionReason };
+export function decideFates(traffic: Traffic, escaping: ReadonlySet<LocalId>): Fates {
+  const { locals } = traffic.facts.body;
+  const filledAt = ({ incoming, touches }: LocalTraffic): number => incoming.at(-1)?.position ?? touches[0];
+  const inFrame = [...traffic.locals].filter(([local]) => !livesInCaller(locals[local]));
+  inFrame.sort(([, first], [, second]) => filledAt(first) - filledAt(second));
 
-/** A run of bytes in a local, and where they came from once every elided local on their way is skipped. */
-interface Piece {
-  readonly offset: number;
-  readonly size: number;
-  readonly source: Source;
-  /** When the source was read. */
-  readonly position: number;
-}
-
-export function decideFates(traffic: Traffic): Map<LocalId, Fate> {
-  return new Forwarding(traffic).fates;
+  const forwarding = new Forwarding(traffic, escaping);
+  for (const [local, uses] of inFrame.toReversed()) forwarding.removeIfDead(local, uses);
+  for (const [local, uses] of inFrame) forwarding.removeIfForwarded(local, uses);
+  mergeCopies(traffic, escaping, forwarding.origins, forwarding.fates);
+  return forwarding.fates;
 }
 
 class Forwarding {
-  readonly fates = new Map<LocalId, Fate>();
-  /** What each forwarded local would have held. */
-  private readonly forwarded = new Map<LocalId, readonly Piece[]>();
-  private readonly escaping: Set<LocalId>;
+  readonly fates: Fates = new Map();
+  readonly origins = new Origins();
+  private readonly dead = new Set<LocalId>();
 
-  constructor(private readonly traffic: Traffic) {
-    const { body } = traffic.facts;
-    this.escaping = escapingLocals(body, traffic.steps);
-    const locals = [...traffic.locals].filter(([local]) => !livesInCaller(body.locals[local]));
-    locals.sort(([, first], [, second]) => filledAt(first) - filledAt(second));
-    for (const [local, uses] of locals.toReversed())
-      if (this.isDead(uses)) this.fates.set(local, { kind: 'elided', reason: 'never-read' });
-    for (const [local, uses] of locals) if (!this.fates.has(local)) this.fates.set(local, this.forward(local, uses));
-    for (const [local, uses] of locals) if (this.fates.get(local)?.kind === 'kept') this.mergeWithSource(local, uses);
+  constructor(
+    private readonly traffic: Traffic,
+    private readonly escaping: ReadonlySet<LocalId>,
+  ) {}
+
+  /** Call it for a copy before its original. */
+  removeIfDead(local: LocalId, uses: LocalTraffic): void {
+    const isWrittenByCall = uses.incoming.some(({ source }) => source.kind === 'call');
+    if (uses.hasSmallReads || uses.isBorrowed || isWrittenByCall || this.liveCopies(uses).length > 0) return;
+    this.dead.add(local);
+    this.fates.set(local, { kind: 'elided', reason: 'never-read' });
   }
 
-  private isDead(uses: LocalTraffic): boolean {
-    const isWrittenByCall = uses.incoming.some(({ source }) => source.kind === 'call');
-    return !uses.hasSmallReads && !uses.isBorrowed && !isWrittenByCall && this.liveCopies(uses).length === 0;
+  /** Call it for an original before its copies. */
+  removeIfForwarded(local: LocalId, uses: LocalTraffic): void {
+    if (this.dead.has(local)) return;
+    const pieces = this.origins.piecesOf(uses);
+    const reason = this.reasonToKeep(local, uses, pieces);
+    if (reason) {
+      this.fates.set(local, { kind: 'kept', reason });
+      return;
+    }
+    const original = pieces.length === 1 ? copiedLocal(pieces[0].source) : undefined;
+    if (original !== undefined && !merge(local, original, this.fates)) {
+      this.fates.set(local, { kind: 'kept', reason: 'used-in-place' });
+      return;
+    }
+    this.origins.skip(local, pieces);
+    if (original !== undefined) return;
+    const isFill = pieces.length > 0 && pieces.every(({ source }) => source.kind === 'fill');
+    const removal = uses.outgoing.length === 0 ? 'never-read' : isFill ? 'filled-in-place' : 'built-in-place';
+    this.fates.set(local, { kind: 'elided', reason: removal });
+  }
+
+  private reasonToKeep(local: LocalId, uses: LocalTraffic, pieces: readonly Piece[]): RetentionReason | undefined {
+    if (this.escaping.has(local)) return 'address-escapes';
+    const copies = this.liveCopies(uses);
+    const comesFrom = (kind: Piece['source']['kind']): boolean => pieces.some(({ source }) => source.kind === kind);
+    const isOnlyRead = !uses.isBorrowed && !uses.isArgument && uses.writes.length === 1;
+    if (isOnlyRead && pieces.length === 1) {
+      // Any part of a constant or a fill can be read without it being in the frame, and so can an element of `[x; N]`.
+      if (comesFrom('constant') || comesFrom('fill')) return undefined;
+      if (comesFrom('loop') && copies.length === 0) return undefined;
+    }
+    if (comesFrom('loop')) return 'fill-loop';
+    if (uses.isBorrowed || uses.hasIndexedReads || uses.hasIndexedWrites) return 'used-in-place';
+    if (uses.isArgument) return 'not-inlined';
+    const leavesFrame = copies.some(({ to }) => !to);
+    if (comesFrom('call')) {
+      if (isOnlyRead && copies.length === 1 && this.canWriteDirectly(pieces[0].position, copies[0], local))
+        return undefined;
+      return leavesFrame ? 'built-before-allocation' : 'not-inlined';
+    }
+    const needed = copies.filter((copy) => !this.endsInSmallReads(copy));
+    if (needed.every((copy) => this.canForward(piecesRead(pieces, copy), copy))) return undefined;
+    // One block that moves on whole to another local can be put there in the first place.
+    if (needed.length === 1 && pieces.length === 1 && needed[0].to && needed[0].size === this.traffic.sizeOf(local))
+      return undefined;
+    return leavesFrame ? 'built-before-allocation' : 'used-in-place';
   }
 
   private liveCopies({ outgoing }: LocalTraffic): Transfer[] {
-    return outgoing.filter(({ to }) => {
-      const fate = to && this.fates.get(to.local);
-      return fate?.kind !== 'elided' || fate.reason !== 'never-read';
-    });
-  }
-
-  private forward(local: LocalId, uses: LocalTraffic): Fate {
-    const kept = (reason: RetentionReason): Fate => ({ kind: 'kept', reason });
-    if (this.escaping.has(local)) return kept('address-escapes');
-    const pieces = uses.incoming.flatMap((transfer) => this.piecesOf(transfer));
-    const copies = this.liveCopies(uses);
-    const isOnlyRead = !uses.isBorrowed && uses.writes.length === 1;
-    if (isOnlyRead && !uses.isArgument && pieces.length === 1 && isUniform(pieces[0].source))
-      return this.elide(local, pieces);
-    if (pieces.some(({ source }) => source.kind === 'loop')) {
-      // Every element of `[x; N]` is known to be `x`, so reading one needs no array.
-      const isOnlyIndexed =
-        isOnlyRead && !uses.isArgument && copies.length === 0 && uses.incoming[0].source.kind === 'loop';
-      return isOnlyIndexed ? { kind: 'elided', reason: 'never-read' } : kept('fill-loop');
-    }
-    if (uses.isBorrowed || uses.hasIndexedReads || uses.hasIndexedWrites) return kept('used-in-place');
-    if (uses.isArgument) return kept('not-inlined');
-    if (pieces.some(({ source }) => source.kind === 'call')) {
-      if (isOnlyRead && copies.length === 1 && this.canWriteDirectly(pieces[0].position, copies[0], local))
-        return this.elide(local, pieces);
-      return kept(copies.some(({ to }) => !to) ? 'built-before-allocation' : 'not-inlined');
-    }
-    const needed = copies.filter((copy) => !this.endsInSmallReads(copy));
-    if (needed.every((copy) => this.canForward(within(pieces, copy), copy))) return this.elide(local, pieces);
-    const [only] = needed;
-    if (needed.length === 1 && pieces.length === 1 && only.to && this.isWhole(only, local))
-      return this.elide(local, pieces);
-    return kept(needed.some(({ to }) => !to) ? 'built-before-allocation' : 'used-in-place');
-  }
-
-  private elide(local: LocalId, pieces: readonly Piece[]): Fate {
-    this.forwarded.set(local, pieces);
-    const [first] = pieces;
-    if (pieces.length === 1 && first.source.kind === 'copy' && first.source.from)
-      return { kind: 'merged', into: first.source.from.local };
-    return {
-      kind: 'elided',
-      reason:
-        pieces.length > 0 && pieces.every(({ source }) => source.kind === 'fill')
-          ? 'filled-in-place'
-          : 'built-in-place',
-    };
-  }
-
-  private piecesOf(transfer: Transfer): Piece[] {
-    const { source, to, size, position } = transfer;
-    const offset = to?.offset ?? 0;
-    const earlier = source.kind === 'copy' && source.from ? this.forwarded.get(source.from.local) : undefined;
-    return earlier
-      ? within(earlier, transfer).map((piece) => ({ ...piece, offset: piece.offset + offset }))
-      : [{ offset, size, source, position }];
+    return outgoing.filter(({ to }) => !to || !this.dead.has(to.local));
   }
 
   /** Whether all that is ever read of a copy is a few values at fixed offsets, which are then read early instead. */
@@ -118,123 +104,41 @@ class Forwarding {
     return true;
   }
 
-  /** A block copy is replaced by its source only if that is one block, or one fill, which is still intact. */
   private canForward(pieces: readonly Piece[], copy: Transfer): boolean {
-    const sorted = pieces.toSorted((first, second) => first.offset - second.offset);
-    return sorted.every((piece, index) => {
-      const previous = index > 0 ? sorted[index - 1] : undefined;
-      const isJoined = previous !== undefined && previous.offset + previous.size >= piece.offset;
-      return (!isJoined || isSameFill(previous.source, piece.source)) && this.isIntact(piece, copy.position);
-    });
+    return areSeparable(pieces) && pieces.every((piece) => this.isIntact(piece, copy.position));
   }
 
+  /** Whether a piece's source surely still holds the same bytes at a later position. */
   private isIntact({ source, position }: Piece, until: number): boolean {
     if (source.kind !== 'copy') return true;
     const uses = source.from && this.traffic.locals.get(source.from.local);
-    if (uses?.writes.some((write) => write > position && write < until)) return false;
-    const isPrivate = source.from !== undefined && !this.escaping.has(source.from.local);
-    return isPrivate || !this.changesMemoryBetween(position, until, true);
+    const changes = uses?.isBorrowed ? uses.touches : (uses?.writes ?? []);
+    if (changes.some((change) => change > position && change < until)) return false;
+    if (source.from && !this.escaping.has(source.from.local)) return true;
+    return !this.traffic.someStepBetween(
+      position,
+      until,
+      (step) => this.traffic.outsideWrites.has(step) || this.hasEffects(step),
+    );
   }
 
   /** A call can write its result to where it is copied next, if that place exists by then. */
   private canWriteDirectly(call: number, copy: Transfer, local: LocalId): boolean {
-    if (!this.isWhole(copy, local) || this.changesMemoryBetween(call, copy.position, false)) return false;
+    const { traffic } = this;
+    if (
+      copy.size !== traffic.sizeOf(local) ||
+      traffic.someStepBetween(call, copy.position, (step) => this.hasEffects(step))
+    )
+      return false;
     // Outside the frame, only a block that this function allocated is surely out of the callee's sight.
-    const { locals } = this.traffic.facts.body;
-    const takesPointer = locals.some(
-      ({ role, ty }) => role === 'parameter' && (ty.kind === 'ref' || ty.kind === 'ptr'),
+    const takesPointer = traffic.facts.body.locals.some(
+      ({ role, ty }) => role === 'parameter' && mayHoldAddress(layoutOf(ty)),
     );
     return copy.to !== undefined || !takesPointer;
   }
 
-  private changesMemoryBetween(start: number, end: number, countsStores: boolean): boolean {
-    const { steps, outsideWrites, facts } = this.traffic;
-    for (let position = start + 1; position < end; position++) {
-      const { block, code } = steps[position];
-      if (facts.body.blocks[block].isCleanup) continue;
-      if (outsideWrites.has(position)) {
-        if (countsStores && code.kind === 'call') return true;
-      } else if (code.kind === 'call' ? mayChangeMemory(code) : code.kind === 'drop') return true;
-    }
-    return false;
+  private hasEffects(position: number): boolean {
+    const { code } = this.traffic.steps[position];
+    return code.kind === 'call' ? mayChangeMemory(code) : code.kind === 'drop';
   }
-
-  private isWhole({ size }: Transfer, local: LocalId): boolean {
-    return size === this.sizeOf(local);
-  }
-
-  private sizeOf(local: LocalId): number {
-    return layoutOf(this.traffic.facts.body.locals[local].ty).size;
-  }
-
-  /** Two slots become one when the first is copied whole into the second, is not used again, and neither escapes. */
-  private mergeWithSource(local: LocalId, uses: LocalTraffic): void {
-    const returned = uses.outgoing.find((copy) => this.isReturned(copy, local));
-    const isUnchanged = !this.traffic.facts.usages[local].isMutated;
-    if (
-      returned?.to &&
-      (isUnchanged || !uses.isBorrowed) &&
-      uses.touches.every((touch) => touch <= returned.position)
-    ) {
-      this.fates.set(local, { kind: 'elided', reason: 'built-in-place' });
-      if (returned.to.local !== RETURN_LOCAL) this.fates.set(local, this.takeOver(returned.to.local));
-      return;
-    }
-    const [piece, ...others] = uses.incoming.flatMap((transfer) => this.piecesOf(transfer));
-    const from = piece?.source.kind === 'copy' && others.length === 0 ? piece.source.from?.local : undefined;
-    const source = from === undefined ? undefined : this.traffic.locals.get(from);
-    if (from === undefined || !source || from === local || this.escaping.has(local) || this.escaping.has(from)) return;
-    if (piece.size !== this.sizeOf(from) || piece.size !== this.sizeOf(local)) return;
-    if (
-      source.writes.every((write) => write <= piece.position) &&
-      (uses.writes.length === 1 || source.touches.every((touch) => touch <= piece.position))
-    ) {
-      this.fates.set(local, { kind: 'merged', into: from });
-    }
-  }
-
-  /** A result that is built in a variable goes where the caller wants it, unless the caller's own slot is gone. */
-  private takeOver(destination: LocalId): Fate {
-    return this.fates.get(destination)?.kind === 'kept'
-      ? { kind: 'merged', into: destination }
-      : { kind: 'kept', reason: 'used-in-place' };
-  }
-
-  private isReturned(copy: Transfer, local: LocalId): boolean {
-    const { locals } = this.traffic.facts.body;
-    const { code } = this.traffic.steps[copy.position];
-    if (!copy.to || code.kind !== 'assign' || code.value.kind !== 'use' || !this.isWhole(copy, local)) return false;
-    return (
-      copy.to.local === RETURN_LOCAL ||
-      (locals[local].inlined !== undefined && locals[copy.to.local].inlined === locals[local].inlined?.parent)
-    );
-  }
-}
-
-function filledAt({ incoming, touches }: LocalTraffic): number {
-  return incoming.at(-1)?.position ?? touches[0];
-}
-
-/** The parts of a local's pieces that a copy out of it reads, at offsets from the start of the copy. */
-function within(pieces: readonly Piece[], { source, size }: Transfer): Piece[] {
-  const start = source.kind === 'copy' ? (source.from?.offset ?? 0) : 0;
-  return pieces.flatMap((piece) => {
-    const from = Math.max(piece.offset, start);
-    const to = Math.min(piece.offset + piece.size, start + size);
-    if (from >= to) return [];
-    const narrowed: Source =
-      piece.source.kind === 'copy' && piece.source.from
-        ? { kind: 'copy', from: displace(piece.source.from, from - piece.offset) }
-        : piece.source;
-    return [{ offset: from - start, size: to - from, source: narrowed, position: piece.position }];
-  });
-}
-
-/** Any part of it can be read without it being in the frame. */
-function isUniform({ kind }: Source): boolean {
-  return kind === 'constant' || kind === 'fill';
-}
-
-function isSameFill(first: Source, second: Source): boolean {
-  return first.kind === 'fill' && second.kind === 'fill' && first.byte === second.byte && first.byte !== 'unknown';
 }

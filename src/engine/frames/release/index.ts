@@ -1,17 +1,18 @@
 // A release frame. Inlining rewrites the body; the other passes only decide which of its locals take memory.
 // So a release run prints, drops and fails exactly as the code says, whatever the estimate of its stack.
+
 import { type Body, isLarge, type LocalId } from '../../ir';
 import { layoutOf } from '../../layout';
 import type { Instance } from '../../types';
-
 import { FrameBuilder, framelessPlan } from '../frame-builder';
 import type { CopyNote, FramePlan, Home } from '../plan';
 import { escapingLocals } from './escapes';
 import { Facts } from './facts';
-import { decideFates, type Fate } from './forwarding';
+import { type Fates, headOf } from './fates';
+import { decideFates } from './forwarding';
 import { hasLargeLocal, withCalleesInlined } from './inline-policy';
 import { type SlotClass, shareSlots } from './sharing';
-import { hasFrameOfItsOwn, savedRegisterBytes } from './small-frames';
+import { hasFrameOfItsOwn, smallFrameBytes } from './small-frames';
 import { Traffic } from './traffic';
 
 export function releasePlan(instance: Instance): FramePlan {
@@ -24,7 +25,8 @@ export function releasePlan(instance: Instance): FramePlan {
     (home, local): Home => (home.kind === 'none' && isLarge(body.locals[local].ty) ? { kind: 'elided' } : home),
   );
   const traffic = new Traffic(new Facts(body));
-  const fates = decideFates(traffic);
+  const escaping = escapingLocals(body, traffic.steps);
+  const fates = decideFates(traffic, escaping);
   const frame = new FrameBuilder();
   const place = (local: LocalId, offset?: number): number => {
     const { ty, span } = body.locals[local];
@@ -41,15 +43,15 @@ export function releasePlan(instance: Instance): FramePlan {
   frame.addLibraryCopies(instance, 'release', body.span);
   const notes = notesOn(body, fates);
   if (!isOwnFrame && frame.slots.length === 0) return { ...frameless, homes, notes };
-  for (const local of escapingLocals(body, traffic.steps)) {
+  for (const local of escaping) {
     if (homes[local].kind === 'none' && layoutOf(body.locals[local].ty).size > 0) place(local);
   }
-  frame.reserve(savedRegisterBytes(instance, body, traffic.facts.usages), 1);
+  frame.reserve(smallFrameBytes(instance, body, traffic.facts.usages), 1);
   return { ...frameless, homes, size: frame.size, slots: frame.slots, notes };
 }
 
 /** Also gives each merged local its home. */
-function slotClasses(body: Body, fates: ReadonlyMap<LocalId, Fate>, homes: Home[]): SlotClass[] {
+function slotClasses(body: Body, fates: Fates, homes: Home[]): SlotClass[] {
   const members = new Map<LocalId, LocalId[]>();
   for (const [local, { kind }] of fates) if (kind === 'kept') members.set(local, [local]);
   for (const [local, { kind }] of fates) {
@@ -66,18 +68,7 @@ function slotClasses(body: Body, fates: ReadonlyMap<LocalId, Fate>, homes: Home[
   }));
 }
 
-function headOf(local: LocalId, fates: ReadonlyMap<LocalId, Fate>): LocalId {
-  let head = local;
-  for (
-    let fate = fates.get(head), steps = 0;
-    fate?.kind === 'merged' && steps < fates.size;
-    fate = fates.get(head), steps++
-  )
-    head = fate.into;
-  return head;
-}
-
-function notesOn(body: Body, fates: ReadonlyMap<LocalId, Fate>): CopyNote[] {
+function notesOn(body: Body, fates: Fates): CopyNote[] {
   return [...fates].map(([local, fate]): CopyNote => {
     const { ty, span } = body.locals[local];
     const value = { span, ty, size: layoutOf(ty).size };

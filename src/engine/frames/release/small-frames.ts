@@ -1,5 +1,5 @@
 // The part of a release frame that holds no large value: the return address, saved registers and small locals in memory.
-import type { Body, Usage } from '../../ir';
+import { type Body, operandTy, type Usage } from '../../ir';
 import { layoutOf, POINTER_SIZE } from '../../layout';
 import { hasDestructor, type Instance } from '../../types';
 
@@ -9,17 +9,26 @@ const SAVED_BY_DROP_GLUE = 2;
 
 /** The library's small functions and the compiler's shims are taken to be inlined into their callers. */
 export function hasFrameOfItsOwn(instance: Instance, body: Body): boolean {
-  if (instance.kind === 'drop-glue') return instance.ty.kind === 'adt' && hasDestructor(instance.ty.definition);
-  return instance.kind !== 'constructor' && body.span.file.isUser;
+  if (instance.kind !== 'drop-glue') return instance.kind !== 'constructor' && body.span.file.isUser;
+  const { ty } = instance;
+  return ty.kind === 'slice' || (ty.kind === 'adt' && hasDestructor(ty.definition));
 }
 
-/** Variables that outlive a call are kept in callee-saved registers, which the function pushes on entry. */
-export function savedRegisterBytes(instance: Instance, body: Body, usages: readonly Usage[]): number {
+/** Values that outlive a call are kept in callee-saved registers, which the function pushes on entry. */
+export function smallFrameBytes(instance: Instance, body: Body, usages: readonly Usage[]): number {
   if (instance.kind === 'drop-glue') return SAVED_BY_DROP_GLUE * POINTER_SIZE;
   let registers = 0;
   for (const [local, { ty, variable }] of body.locals.entries()) {
     const { abi } = layoutOf(ty);
     if (variable && usages[local].crossesBlocks && abi.kind !== 'memory') registers += abi.kind === 'pair' ? 2 : 1;
   }
-  return Math.min(registers, CALLEE_SAVED_REGISTERS) * POINTER_SIZE;
+  return (Math.min(registers, CALLEE_SAVED_REGISTERS) + (callsBlackBox(body) ? 1 : 0)) * POINTER_SIZE;
+}
+
+/** `black_box` works by passing its argument through memory. */
+function callsBlackBox({ blocks }: Body): boolean {
+  return blocks.some(({ terminator }) => {
+    const callee = terminator.kind === 'call' ? operandTy(terminator.callee) : undefined;
+    return callee?.kind === 'fn-item' && callee.definition.name === 'black_box';
+  });
 }

@@ -84,6 +84,18 @@ export class Traffic {
     }
   }
 
+  sizeOf(local: LocalId): number {
+    return layoutOf(this.facts.body.locals[local].ty).size;
+  }
+
+  /** Leaves out both ends, and the steps that run only while unwinding. */
+  someStepBetween(start: number, end: number, test: (position: number) => boolean): boolean {
+    for (let position = start + 1; position < end; position++) {
+      if (!this.facts.body.blocks[this.steps[position].block].isCleanup && test(position)) return true;
+    }
+    return false;
+  }
+
   private get position(): number {
     return this.steps.length - 1;
   }

@@ -8,7 +8,7 @@ import { functionOperand, type GraphBuilder, implicitCall } from '../graph-build
 import { fieldPlace, moveOf } from '../places';
 
 /** Where a piece of dropping leads. */
-export interface Continuation {
+interface Continuation {
   readonly target: BlockId;
   readonly unwind: BlockId | undefined;
   readonly isCleanup: boolean;

@@ -30,7 +30,7 @@ export function scheduleValue({ scopes, owner }: Lowering, scope: Scope, place: 
   if (needsDrop(place.ty, owner)) scopes.scheduleDrop(scope, place);
 }
 
-export interface MatchOptions {
+interface MatchOptions {
   /** The scope that owns the pattern's variables. */
   readonly scope: Scope;
   /** Unset for a pattern that always matches. */

@@ -23,7 +23,7 @@ import { extendedTemporaries } from './extension';
 import { intoWithTemporaries, type Lowering } from './lowering';
 import { endOf, ScopeStack } from './scopes';
 
-export interface BodyKind {
+interface BodyKind {
   readonly closure?: Closure;
   readonly isConstant: boolean;
 }

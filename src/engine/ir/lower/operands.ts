@@ -19,7 +19,7 @@ import { constantOperand, copyOf, derefPlace, fieldPlace, isWholeLocal, moveOf, 
 import { promotedConstant } from '../promoted';
 import { isOuterVariable } from './captures';
 import { type Lowering, locationAt } from './lowering';
-import { isConstantIndex, isEmptyArray, isPromotable } from './promotion';
+import { isEmptyArray, isPromotable } from './promotion';
 
 export function lowerPlace(lowering: Lowering, expression: Expression): Place {
   const { graph } = lowering;
@@ -54,7 +54,7 @@ export function lowerBorrowedPlace(lowering: Lowering, expression: Expression, m
   if (expression.kind === 'field') {
     return fieldPlace(lowerBorrowedPlace(lowering, expression.base, mutable), 0, expression.index, expression.ty);
   }
-  if (expression.kind === 'index' && isConstantIndex(expression)) {
+  if (expression.kind === 'index') {
     return indexInto(lowering, lowerBorrowedPlace(lowering, expression.base, mutable), expression);
   }
   const promoted = promote(lowering, expression, mutable);

@@ -13,7 +13,7 @@ import {
 /** The only functions whose calls rustc promotes outside constants. */
 const PROMOTABLE_FUNCTIONS = new Set(['size_of', 'align_of', 'null', 'null_mut']);
 
-export interface PromotionSite {
+interface PromotionSite {
   readonly owner: Definition;
   /** In a constant or a static, calls are promoted too. */
   readonly isConstant: boolean;
@@ -77,7 +77,7 @@ export function isEmptyArray(ty: Ty): boolean {
 }
 
 /** Whether a literal index is known to lie within its array. */
-export function isConstantIndex({ base, index }: ExpressionOf<'index'>): boolean {
+function isConstantIndex({ base, index }: ExpressionOf<'index'>): boolean {
   if (index.kind !== 'literal' || index.literal.kind !== 'int' || base.ty.kind !== 'array') return false;
   return base.ty.length.kind === 'const' && index.literal.value < base.ty.length.value;
 }

@@ -36,7 +36,7 @@ const BINARY_OPERATORS: Record<ExpressionOf<'binary'>['operator'], BinaryOperato
 };
 const CHECKED_OPERATORS = new Set(['add', 'sub', 'mul', 'div', 'rem', 'shl', 'shr', 'neg']);
 
-export type ValueExpression = ExpressionOf<
+type ValueExpression = ExpressionOf<
   'unary' | 'binary' | 'borrow' | 'raw-borrow' | 'cast' | 'tuple' | 'array' | 'repeat' | 'adt' | 'closure'
 >;
 
