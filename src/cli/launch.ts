@@ -18,4 +18,7 @@ function readCache(): Buffer | undefined {
 
 const filename = require.resolve('./command.js');
 const script = new Script(readFileSync(filename, 'latin1'), { filename, cachedData: readCache() });
+// A short run ends before optimized code pays for its compilation, so V8 is told to wait longer. Only Node 20 has
+// this flag, and it comes last because V8 refuses a cache once a flag has changed.
+if (process.versions.node.startsWith('20.')) require('node:v8').setFlagsFromString('--interrupt-budget=2000000');
 script.runInThisContext()(require, filename);

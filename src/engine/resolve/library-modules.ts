@@ -7,7 +7,14 @@ import { parseAll } from '../syntax/parser';
 import { collectModule } from './collect';
 import type { Definition } from './definitions';
 import { wholeFile } from './library-files';
-import { implKeyOf, type OutlineEntry, outlineArguments, outlineOf, renamesIn } from './library-outline';
+import {
+  declaresMember,
+  implKeyOf,
+  type OutlineEntry,
+  outlineArguments,
+  outlineOf,
+  renamesIn,
+} from './library-outline';
 import { type LibraryRegistry, MAX_REMEMBERED_NAMES, type Unread } from './library-registry';
 import type { Scope, TextualMacros } from './scope';
 
@@ -48,6 +55,10 @@ class UnreadItem implements Unread {
       }
     }
     return text;
+  }
+
+  mayDeclare(member: string): boolean {
+    return this.entry.keyword === '!' ? this.text.includes(member) : declaresMember(this.text, member);
   }
 
   /** Returns the macros that are defined after it. */

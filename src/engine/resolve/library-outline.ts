@@ -23,6 +23,7 @@ export interface ImplKey {
 
 const ENTRY =
   /\n(?:#\[|(?:pub(?:\([^)]*\))? )?(?:(?:unsafe|auto|const(?= (?:fn|unsafe) )|extern "C") )*(?:(use|impl)\b|(fn|struct|enum|union|trait|type|const|static|mod|macro_rules!) (?:mut )?(\w+)|(?:\w+::)*(\w+)!))/g;
+const MEMBER_KEYWORD = /(?:fn|const|type) $/;
 const INNERMOST_GENERICS = /<[^<>]*>/g;
 const IMPL_HEADER = /impl\s+(?:!?(?:\w*::)*(\w+)\s+for\s+)?(?:dyn )?(?:\w*::)*(\[[^[\];]*;|\w+|.)/;
 const FAMILIES: Readonly<Record<string, string>> = {
@@ -81,4 +82,13 @@ export function renamesIn({ text }: SourceFile, entries: readonly OutlineEntry[]
     .filter(({ keyword }) => keyword === 'use')
     .map(({ itemStart }) => text.slice(itemStart, text.indexOf(';', itemStart)));
   return [...imports.join().matchAll(/(\w+) as (\w+)/g)].map(([, original, renamed]) => [renamed, original]);
+}
+
+/** Whether the text of a trait or an impl declares `name`. A member that a macro call in it writes is not seen. */
+export function declaresMember(text: string, name: string): boolean {
+  for (let at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + 1)) {
+    if (MEMBER_KEYWORD.test(text.slice(Math.max(at - 6, 0), at)) && !/\w/.test(text.charAt(at + name.length)))
+      return true;
+  }
+  return false;
 }

@@ -3,7 +3,7 @@ import { spanText } from '../source/span';
 import type { ImplItem } from '../syntax/items';
 import type { Definition, ImplDefinition, ImplIndex, ModuleDefinition, TraitDefinition, TypeHead } from './definitions';
 import { ImplTable } from './impl-table';
-import type { ImplKey } from './library-outline';
+import { declaresMember, type ImplKey } from './library-outline';
 import type { Registry } from './scope';
 import { hasMember, recordBlock } from './traits-in-scope';
 
@@ -12,6 +12,8 @@ export interface Unread {
   /** Every name that it declares or implements occurs in this. */
   readonly text: string;
   readonly isRead: boolean;
+  /** Whether it may be or write a trait or an impl with such a member. */
+  mayDeclare(member: string): boolean;
   read(): unknown;
 }
 
@@ -66,12 +68,12 @@ export class LibraryRegistry implements Registry, ImplIndex {
     this.traitOffers.push(item);
   }
 
-  inherent(head: TypeHead, member = ''): readonly ImplDefinition[] {
+  inherent(head: TypeHead, member?: string): readonly ImplDefinition[] {
     this.openModules();
     const name = nameOf(head);
     const offers = this.inherentOffers.get(name) ?? this.offersWithoutTrait(name);
     this.inherentOffers.set(name, offers);
-    for (const item of offers) if (!item.isRead && item.text.includes(member)) item.read();
+    for (const item of offers) if (!item.isRead && (member === undefined || item.mayDeclare(member))) item.read();
     return this.filed().inherent(head);
   }
 
@@ -102,11 +104,10 @@ export class LibraryRegistry implements Registry, ImplIndex {
     this.openModules();
     const known = this.traitsByMember.get(name);
     if (known) return known;
-    const mayDeclare = (text: string): boolean =>
-      text.includes(name) && new RegExp(`(?:fn|const|type) ${name}\\b`).test(text);
-    for (const item of this.traitOffers) if (!item.isRead && mayDeclare(item.text)) item.read();
+
+    for (const item of this.traitOffers) if (!item.isRead && item.mayDeclare(name)) item.read();
     const traits = this.traits.filter(
-      (trait) => (trait.span.expansion || mayDeclare(spanText(trait.span))) && hasMember(trait, name),
+      (trait) => (trait.span.expansion || declaresMember(spanText(trait.span), name)) && hasMember(trait, name),
     );
     if (this.traitsByMember.size < MAX_REMEMBERED_NAMES) this.traitsByMember.set(name, traits);
     return traits;

@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { libraryPaths } from '../library/sources';
-import { spanLine } from '../source/span';
+import { spanLine, spanText } from '../source/span';
 import {
   type Definition,
   definitionPath,
@@ -12,6 +12,7 @@ import {
 import { headOf } from './impl-table';
 import { checkImports } from './import-checks';
 import { STANDARD_CRATES } from './library-gaps';
+import { declaresMember } from './library-outline';
 
 function everything(): readonly Definition[] {
   for (const path of libraryPaths()) if (/^\w+\/lib\.rs$/.test(path)) libraryDefinition(path.split('/')[0]);
@@ -30,6 +31,15 @@ test('every import, signature and body resolves', { timeout: 60_000 }, () => {
     return 'hasBody' in definition && definition.hasBody ? definition.body : definition.item;
   }
   expect(() => everything().forEach(resolve)).not.toThrow();
+});
+
+test('the outline sees every member of a trait or an inherent impl', { timeout: 60_000 }, () => {
+  const unseen = everything().flatMap((definition) => {
+    const isSearched = definition.kind === 'trait' || (definition.kind === 'impl' && !definition.trait);
+    if (!isSearched || definition.span.expansion) return [];
+    return definition.members.filter(({ name }) => !declaresMember(spanText(definition.span), name)).map(placeOf);
+  });
+  expect(unseen).toEqual([]);
 });
 
 test('each impl is found on demand, by its trait and its head', { timeout: 120_000 }, async () => {
