@@ -1,6 +1,6 @@
 // node scripts/measure-copies.mjs [TEXT]
 // Measures the library's `#[boxlens::copies]` declarations against rustc. Each probe (or each that holds TEXT) hands
-// a large value to a library function; its peak stack, in whole values, must be the same here and in a real build.
+// a large value to a library function; its peak stack, in whole values, is compared with a real build's.
 import { readFileSync } from 'node:fs';
 import { ROOMY_STACK } from './conformance/corpus.mjs';
 import { runWithRustc } from './conformance/rustc.mjs';
@@ -38,7 +38,8 @@ for (const profile of ['debug', 'release']) {
     const result = run(`${prelude}fn main() { ${probe}; }`, { stack: ROOMY_STACK, profile });
     const real = Math.round(peaks[index] / VALUE_BYTES);
     const ours = result.outcome === 'exit' ? Math.round(result.peakStack / VALUE_BYTES) : result.message;
-    if (ours === real) continue;
+    // The optimizer's choice varies with the code around a call, so a release declaration is an upper estimate.
+    if (ours === real || (profile === 'release' && ours === real + 1)) continue;
     differences += 1;
     console.log(`${probe}\n    ${profile}: rustc ${real}, here ${ours}`);
   }

@@ -15,6 +15,7 @@ export interface Usage {
   definedIn: BlockId;
   /** It is read in a block other than that one. */
   crossesBlocks: boolean;
+  lastReadIn: BlockId;
 }
 
 export function usagesOf(body: Body): Usage[] {
@@ -27,12 +28,14 @@ export function usagesOf(body: Body): Usage[] {
       isCallResult: false,
       definedIn: ENTRY_BLOCK,
       crossesBlocks: false,
+      lastReadIn: ENTRY_BLOCK,
     }),
   );
   let current = ENTRY_BLOCK;
   let returnsTo = ENTRY_BLOCK;
   const read = (local: LocalId): void => {
     usages[local].reads++;
+    usages[local].lastReadIn = Math.max(usages[local].lastReadIn, current);
     usages[local].crossesBlocks ||= usages[local].definedIn !== current;
   };
   const record = ({ local, projections }: Place, access: Access): void => {

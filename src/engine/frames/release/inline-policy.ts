@@ -97,7 +97,7 @@ export function hasLargeLocal({ locals }: Body): boolean {
   return locals.some(({ ty }) => isLarge(ty));
 }
 
-function isUserCall({ callee, instance }: CallTerminator): boolean {
+export function isUserCall({ callee, instance }: CallTerminator): boolean {
   const ty = operandTy(callee);
   return instance?.kind === 'closure' ? instance.closure.owner.isUser : ty.kind === 'fn-item' && ty.definition.isUser;
 }

@@ -1,7 +1,9 @@
 // The part of a release frame that holds no large value: the return address, saved registers and small locals in memory.
-import { type Body, operandTy, type Usage } from '../../ir';
+
+import { type Body, ENTRY_BLOCK, operandTy, type Usage } from '../../ir';
 import { layoutOf, POINTER_SIZE } from '../../layout';
 import { hasDestructor, type Instance } from '../../types';
+import { isUserCall } from './inline-policy';
 
 const CALLEE_SAVED_REGISTERS = 6;
 /** Glue that frees what it has dropped keeps a pointer and a result across the call. */
@@ -17,10 +19,17 @@ export function hasFrameOfItsOwn(instance: Instance, body: Body): boolean {
 /** Values that outlive a call are kept in callee-saved registers, which the function pushes on entry. */
 export function smallFrameBytes(instance: Instance, body: Body, usages: readonly Usage[]): number {
   if (instance.kind === 'drop-glue') return SAVED_BY_DROP_GLUE * POINTER_SIZE;
+  // The library's small functions are inlined, so only calls to the user's count.
+  const callsBefore = [0];
+  for (const [block, { terminator }] of body.blocks.entries()) {
+    callsBefore.push(callsBefore[block] + (terminator.kind === 'call' && isUserCall(terminator) ? 1 : 0));
+  }
   let registers = 0;
-  for (const [local, { ty, variable }] of body.locals.entries()) {
+  for (const [local, { ty, role }] of body.locals.entries()) {
+    const { definedIn, lastReadIn, writes } = usages[local];
     const { abi } = layoutOf(ty);
-    if (variable && usages[local].crossesBlocks && abi.kind !== 'memory') registers += abi.kind === 'pair' ? 2 : 1;
+    const outlivesCall = callsBefore[lastReadIn] > callsBefore[writes > 1 ? ENTRY_BLOCK : definedIn];
+    if (outlivesCall && role !== 'drop-flag' && abi.kind !== 'memory') registers += abi.kind === 'pair' ? 2 : 1;
   }
   return (Math.min(registers, CALLEE_SAVED_REGISTERS) + (callsBlackBox(body) ? 1 : 0)) * POINTER_SIZE;
 }
