@@ -1,0 +1,18 @@
+//@ measure: stack
+// Two zeroed arrays side by side are one fill.
+use std::hint::black_box;
+
+struct S {
+    a: [u8; 1 << 19],
+    b: [u8; 1 << 19],
+    n: usize,
+}
+
+fn main() {
+    let s = Box::new(S {
+        a: [0; 1 << 19],
+        b: [0; 1 << 19],
+        n: 3,
+    });
+    println!("{}", black_box(&s).n);
+}
