@@ -43,6 +43,7 @@ test('a program that fits only in release is told that Rust does not promise it'
   await boxlens.button('Release').click();
   await expect(boxlens.verdict).toContainText(/estimate/i);
   await expect(boxlens.verdict).toContainText('promise');
+  await expect(boxlens.stack).toContainText(/estimated.*main.*image/);
 });
 
 test('each side of a comparison steps by itself, and a link keeps both', async ({ boxlens, page }) => {
