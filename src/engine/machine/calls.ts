@@ -11,7 +11,7 @@ import { allocateLocal, freeLocal } from './locals';
 import type { Chunk } from './memory/chunk';
 import { Codec, type Scalar, store } from './memory/scalar';
 import { Halt } from './outcome';
-import { CALL_DEPTH_LIMIT } from './settings';
+import { CALL_DEPTH_LIMIT, EXTRA_FUEL } from './settings';
 
 /** Reserves the callee's frame. The caller stays active, to put the arguments in `chunkOf` the frame. */
 export function openFrame(cpu: Cpu, code: Code, call: Instruction, location: Span | undefined): Frame {
@@ -35,6 +35,7 @@ export function openFrame(cpu: Cpu, code: Code, call: Instruction, location: Spa
     base = 0;
   }
   if (code.isTracked) segment.clear(base, size);
+  cpu.fuel -= EXTRA_FUEL.frame;
   const { tally, thread } = cpu;
   const frame = new Frame(tally.frames++, code, caller, call, index, depth, stackUsed, segment.id, base, location);
   if (stackUsed > thread.peakStack) {

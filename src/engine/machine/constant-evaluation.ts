@@ -10,11 +10,11 @@ import { callWithWords } from './calls';
 import { captureImage } from './capture';
 import { type Code, Instruction } from './compile/code';
 import { Compiler } from './compile/compiler';
-import { type ConstantEvaluator, type Image, isMutableStatic } from './constant-pool';
+import { type ConstantEvaluator, type Image, imageOfTexts, isMutableStatic } from './constant-pool';
 import { Cpu } from './cpu';
 import { localAddress } from './locals';
 import { integerCodec, load } from './memory/scalar';
-import { Halt, type MachineOutcome } from './outcome';
+import type { MachineOutcome } from './outcome';
 import { runGuarded } from './run-guarded';
 import type { MachineSettings } from './settings';
 import { validateAt } from './validity';
@@ -27,8 +27,9 @@ const images = new WeakMap<Instance | Body, Image>();
 const inProgress = new Set<Instance | Body>();
 
 export const evaluator: ConstantEvaluator = {
-  ofInstance: (instance: Instance): Image => evaluate(instance, compiler.codeOf(instance)),
-  ofPromoted: (body: Body): Image => evaluate(body, compiler.compile(undefined, promotedPlan(body))),
+  ofInstance: (instance: Instance): Image => images.get(instance) ?? evaluate(instance, compiler.codeOf(instance)),
+  ofPromoted: (body: Body): Image =>
+    images.get(body) ?? arrayOfTexts(body) ?? evaluate(body, compiler.compile(undefined, promotedPlan(body))),
   ofStatic(definition: Definition): Image | undefined {
     const instance = resolveInstance(definition, []);
     return inProgress.has(instance) ? undefined : evaluator.ofInstance(instance);
@@ -49,9 +50,23 @@ export function evaluateInteger(instance: Instance): bigint {
   return BigInt(load(bytes[0].chunk, 0, integerCodec(size, ty.kind === 'int' && ty.signed)));
 }
 
+/** Every format string makes an array of string literals, which is too simple to start a machine for. */
+function arrayOfTexts(body: Body): Image | undefined {
+  const [{ statements, terminator }] = body.blocks;
+  const [statement] = statements;
+  if (statements.length !== 1 || terminator.kind !== 'return' || statement.kind !== 'assign') return undefined;
+  const { place, value } = statement;
+  if (place.ty.kind !== 'array' || value.kind !== 'aggregate') return undefined;
+  const texts = value.fields.flatMap((field) =>
+    field.kind === 'constant' && field.value.kind === 'string' ? [field.value.value] : [],
+  );
+  if (texts.length === 0 || texts.length < value.fields.length) return undefined;
+  const image = imageOfTexts(texts);
+  images.set(body, image);
+  return image;
+}
+
 function evaluate(key: Instance | Body, code: Code): Image {
-  const known = images.get(key);
-  if (known) return known;
   const { span } = code.plan.body;
   if (inProgress.has(key)) {
     throw new CompileError({ code: 'E0391', message: 'the value of this constant depends on itself', span });
@@ -80,13 +95,13 @@ function run(code: Code): Image {
   });
   // The value may point at temporaries of the constant's own body, so it is taken while their frame is still there.
   const cpu = new Cpu(undefined, SETTINGS, evaluator, start);
-  cpu.beforeLastReturn = (): never => {
+  cpu.beforeLastReturn = (): void => {
     const address = localAddress(cpu, RETURN_LOCAL);
     validateAt(cpu.memory, address, ty);
     image = captureImage(cpu, { address, size, align }, isMutable);
-    throw new Halt({ kind: 'exit', exitCode: 0 });
+    cpu.stop();
   };
-  const outcome = runGuarded(cpu, WORK_LIMIT);
+  const outcome = runGuarded(cpu, WORK_LIMIT, () => image !== undefined);
   if (image) return image;
   throw failure(outcome, outermostUserSpan(cpu) ?? plan.body.span);
 }

@@ -44,6 +44,15 @@ export function imageOfText(text: string): Image {
   return imageOfBytes(encoder.encode(text));
 }
 
+/** A `[&str; N]`. */
+export function imageOfTexts(texts: readonly string[]): Image {
+  const stride = 2 * POINTER_SIZE;
+  const chunk = new Chunk(texts.length * stride, SHARED);
+  const pointers = texts.map((text, index) => ({ offset: index * stride, target: imageOfText(text), addend: 0 }));
+  for (const { offset, target } of pointers) store(chunk, offset + POINTER_SIZE, Codec.U64, target.size);
+  return { kind: 'image', size: chunk.size, align: POINTER_SIZE, bytes: bytesOf(chunk), pointers, isMutable: false };
+}
+
 /** `ty` is the library's `Location`: a file name, a line and a column. */
 export function imageOfLocation(location: Span, ty: Ty): Image {
   const { file, start } = outermostSpan(location);

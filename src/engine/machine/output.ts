@@ -1,5 +1,6 @@
 // Standard output, buffered by line as Rust buffers it, and standard error.
 import { LimitError } from '../source/diagnostic';
+import { decodeText } from './memory/scan';
 import { OUTPUT_LIMIT } from './settings';
 
 export type Stream = 'stdout' | 'stderr';
@@ -14,7 +15,6 @@ export interface OutputPiece {
 /** An unfinished line goes out once it is longer than this. */
 const LINE_BUFFER_SIZE = 1024;
 const NO_BYTES = new Uint8Array();
-const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
 export class Output {
   stdout = '';
@@ -41,7 +41,7 @@ export class Output {
     const all = carried.length === 0 ? bytes : Uint8Array.from([...carried, ...bytes]);
     const end = wholeCharactersIn(all);
     if (end < all.length || carried.length > 0) this.unfinished = { ...this.unfinished, [stream]: all.slice(end) };
-    const text = decoder.decode(all.subarray(0, end));
+    const text = decodeText(end < all.length ? all.subarray(0, end) : all);
     this.latest = { stream, text, previous: this.latest };
     if (stream === 'stderr') this.stderr += text;
     else this.buffer(text);

@@ -28,9 +28,11 @@ const MEBIBYTE = 2 ** 20;
 /** Bytes of the host's memory that a program's stacks and written pages may take. */
 export const REAL_MEMORY_LIMIT = 256 * MEBIBYTE;
 /** Bytes written to standard output and standard error together. */
-export const OUTPUT_LIMIT = 8 * MEBIBYTE;
+export const OUTPUT_LIMIT = 4 * MEBIBYTE;
 /** The allocator refuses a larger request, as Linux refuses one that is beyond the machine's memory. */
 export const LARGEST_ALLOCATION = 64 * 2 ** 30;
+/** What slow instructions cost beyond their own fuel. It is kept low enough for a list of a million links to finish. */
+export const EXTRA_FUEL = { frame: 2, allocation: 20, write: 120 } as const;
 export const THREAD_LIMIT = 4096;
 /** Frames on one stack, however much room it has. */
 export const CALL_DEPTH_LIMIT = 2_500_000;

@@ -25,6 +25,11 @@ function check(statements: string): Ty {
   return last.pattern.ty;
 }
 
+test('an unusual array length lives only as long as the program that wrote it', () => {
+  expect(check('let x = [0u8; 12345];')).not.toBe(check('let x = [0u8; 12345];'));
+  expect(check('let x = [0u8; 4096];')).toBe(check('let x = [0u8; 4096];'));
+});
+
 test.each([
   ['let x = (1, 2.0);', '(i32, f64)'],
   ['let x = 0; [0u8][x];', 'usize'],

@@ -36,6 +36,7 @@ import type { Closure } from './typed-tree';
 
 const MAX_TYPE_DEPTH = 256;
 export const MAX_TYPE_WEIGHT = 1 << 16;
+const LARGEST_SHARED_CONSTANT = 32n;
 const NO_ARGUMENTS: GenericArguments = [];
 
 /** The low bits of a tag. The rest say which definition, closure, length or mutability. */
@@ -233,10 +234,16 @@ export function dynShape(
   return shape;
 }
 
-export function constTy(value: bigint): Ty {
+/**
+ * Small values and powers of two are shared with the library, whose signatures name no others. The rest belong to
+ * the crate of `writer`, or each length that a user ever typed would keep its types and their code alive for good.
+ */
+export function constTy(value: bigint, writer?: Definition): Ty {
+  const isShared = value >= 0n && (value <= LARGEST_SHARED_CONSTANT || (value & (value - 1n)) === 0n);
+  const arena = writer && !isShared ? arenaOf(writer) : LIBRARY_ARENA;
   const key = `=${value}`;
-  const ty = LIBRARY_ARENA.types.get(key) ?? leaf<Extract<Ty, { kind: 'const' }>>({ kind: 'const', value });
-  LIBRARY_ARENA.types.set(key, ty);
+  const ty = arena.types.get(key) ?? leaf<Extract<Ty, { kind: 'const' }>>({ kind: 'const', value }, 0, arena);
+  arena.types.set(key, ty);
   return ty;
 }
 

@@ -160,9 +160,9 @@ function evaluateUncached(owner: Definition, expression: ast.Expression, ty: Ty)
   if (usesParameters(value)) {
     throw new CompileError({ message: 'a constant inside a type cannot be computed from generic parameters', span });
   }
-  if (value.kind === 'literal' && value.literal.kind === 'int') return constTy(value.literal.value);
-  if (value.kind === 'constant') return constTy(constantValue(resolveInstance(value.definition, value.args)));
-  return constTy(constantValue(anonymousConstantInstance({ id: freshId(), owner, span, body: () => body }, [])));
+  if (value.kind === 'literal' && value.literal.kind === 'int') return constTy(value.literal.value, owner);
+  if (value.kind === 'constant') return constTy(constantValue(resolveInstance(value.definition, value.args)), owner);
+  return constTy(constantValue(anonymousConstantInstance({ id: freshId(), owner, span, body: () => body }, [])), owner);
 }
 
 function usesParameters(expression: Expression): boolean {

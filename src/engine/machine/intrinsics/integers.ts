@@ -2,7 +2,7 @@
 import { layoutOf } from '../../layout';
 import { convertNumber } from '../compile/casts';
 import { scalarValue } from '../compile/values';
-import { putInitializedBytes } from '../memory/bulk';
+import { putAscii } from '../memory/bulk';
 import { Codec, type Scalar, toScalar } from '../memory/scalar';
 import { readBytes } from '../memory/scan';
 import {
@@ -22,8 +22,6 @@ import {
 } from '../numbers';
 import { fieldOffsets } from '../variants';
 import { chargeFor, type Intrinsic, type Intrinsics } from './call';
-
-const encoder = new TextEncoder();
 
 function binary(make: (type: IntegerType) => Operation): Intrinsic {
   return (call) => {
@@ -115,7 +113,7 @@ export const INTEGER_INTRINSICS: Intrinsics = {
       const value = read(cpu);
       const base = Number(radix(cpu));
       const digits = (value >= 0 ? value : base === 10 ? -value : toScalar(unsignedBits(value, type))).toString(base);
-      putInitializedBytes(cpu.memory, buffer(cpu), encoder.encode(isUppercase(cpu) ? digits.toUpperCase() : digits));
+      putAscii(cpu.memory, buffer(cpu), isUppercase(cpu) ? digits.toUpperCase() : digits);
       return digits.length;
     });
   },

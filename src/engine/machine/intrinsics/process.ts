@@ -8,6 +8,7 @@ import { fillRange } from '../memory/bulk';
 import { toScalar } from '../memory/scalar';
 import { Halt, UNDEFINED_KINDS, UndefinedBehavior } from '../outcome';
 import type { Stream } from '../output';
+import { EXTRA_FUEL } from '../settings';
 import { does, type Intrinsic, type IntrinsicCall, type Intrinsics } from './call';
 
 /** From the arguments `size` and `align`, which are adjacent, and `global`. */
@@ -27,6 +28,7 @@ function writing(stream: Stream): Intrinsic {
     const [length, bytes] = [call.length(0), call.bytes(0)];
     return does((cpu) => {
       if (length(cpu) === 0) return;
+      cpu.fuel -= EXTRA_FUEL.write;
       cpu.output.reserve(length(cpu));
       const text = cpu.output.write(stream, bytes(cpu));
       cpu.observer.print?.(stream, text);

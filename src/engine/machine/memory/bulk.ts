@@ -144,9 +144,9 @@ function putRun(memory: Memory, address: number, size: number, pattern: Chunk): 
   putBytes(memory, address, [runOf(pattern, 0, size)]);
 }
 
-/** Writes 1 to `CONTIGUOUS_LIMIT` bytes. */
-export function putInitializedBytes(memory: Memory, address: number, values: Uint8Array): void {
-  const at = memory.writable(address, values.length);
-  memory.chunk.bytes.set(values, at);
-  memory.chunk.setFlags(at, values.length, INITIALIZED);
+/** Writes 1 to `CONTIGUOUS_LIMIT` ASCII characters. */
+export function putAscii(memory: Memory, address: number, text: string): void {
+  const at = memory.writable(address, text.length);
+  for (let index = 0; index < text.length; index++) memory.chunk.bytes[at + index] = text.charCodeAt(index);
+  memory.chunk.setFlags(at, text.length, INITIALIZED);
 }

@@ -12,7 +12,7 @@ export const POINTER_WORD = (INITIALIZED | POINTER) * EVERY_BYTE;
 const UNMOVED_WORD = ~(MOVED * EVERY_BYTE);
 
 /** Up to this length a loop beats the typed array's own bulk operations. */
-const SHORT = 96;
+export const SHORT = 96;
 
 /** The owner of a chunk that nobody may change in place. */
 export const SHARED = 0;
@@ -68,15 +68,22 @@ export class Chunk {
   }
 
   markMoved(at: number, length: number): void {
-    const start = this.size + at;
-    for (let index = start; index < start + length; index++) this.bytes[index] |= MOVED;
+    const { view } = this;
+    const end = this.size + at + length;
+    let index = this.size + at;
+    for (; index + 4 <= end; index += 4) view.setInt32(index, view.getInt32(index, true) | ~UNMOVED_WORD, true);
+    for (; index < end; index++) this.bytes[index] |= MOVED;
   }
 
   /** The distance from `at` to the first byte whose `flag` is as `isSet` says, or -1. */
   findFlag(at: number, length: number, flag: number, isSet: boolean): number {
     const start = this.size + at;
     const wanted = isSet ? flag : 0;
-    for (let index = 0; index < length; index++) if ((this.bytes[start + index] & flag) === wanted) return index;
+    const mask = flag * EVERY_BYTE;
+    const unwantedWord = isSet ? 0 : mask;
+    let index = 0;
+    while (index + 4 <= length && (this.view.getInt32(start + index, true) & mask) === unwantedWord) index += 4;
+    for (; index < length; index++) if ((this.bytes[start + index] & flag) === wanted) return index;
     return -1;
   }
 

@@ -1,13 +1,14 @@
 // Questions about ranges of any length. They leap over runs, so a filled gigabyte is as quick as a small array.
 import { UndefinedBehavior } from '../outcome';
 import { CONTIGUOUS_LIMIT, LARGE_ZONE, STACK_ZONE } from './block';
-import { Chunk, copyBytes, INITIALIZED, MOVED, SHARED } from './chunk';
+import { Chunk, copyBytes, INITIALIZED, MOVED, SHARED, SHORT } from './chunk';
 import type { Memory } from './memory';
 import type { Extent } from './sparse-bytes';
 
 /** What it takes to look at bytes. */
 export type ByteSource = Pick<Memory, 'readable' | 'chunk' | 'large'>;
 
+const SHORT_TEXT = 12;
 const held = new Chunk(CONTIGUOUS_LIMIT, SHARED);
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
@@ -93,11 +94,24 @@ export function readBytes(memory: Memory, address: number, size: number): Uint8A
   for (let done = 0; done < size; done += CONTIGUOUS_LIMIT) {
     const length = Math.min(size - done, CONTIGUOUS_LIMIT);
     const at = memory.readable(address + done, length);
-    bytes.set(memory.chunk.bytes.subarray(at, at + length), done);
+    const source = memory.chunk.bytes;
+    if (length > SHORT) bytes.set(source.subarray(at, at + length), done);
+    else for (let index = 0; index < length; index++) bytes[done + index] = source[at + index];
   }
   return bytes;
 }
 
 export function readText(memory: Memory, address: number, size: number): string {
-  return decoder.decode(readBytes(memory, address, size));
+  return decodeText(readBytes(memory, address, size));
+}
+
+/** Short ASCII text, the commonest kind, is not worth a call of the host's decoder. */
+export function decodeText(bytes: Uint8Array): string {
+  let text = '';
+  while (text.length < bytes.length) {
+    const byte = bytes[text.length];
+    if (byte >= 0x80 || bytes.length > SHORT_TEXT) return decoder.decode(bytes);
+    text += String.fromCharCode(byte);
+  }
+  return text;
 }

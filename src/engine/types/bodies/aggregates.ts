@@ -48,7 +48,7 @@ export function checkArray(
     });
   }
   const elementTy = written.length > 0 ? branches.finish() : (wanted ?? freshVariable());
-  return node({ kind: 'array', elements }, arrayTy(elementTy, constTy(BigInt(written.length))), span);
+  return node({ kind: 'array', elements }, arrayTy(elementTy, constTy(BigInt(written.length), body.owner)), span);
 }
 
 export function checkRepeat(body: BodyContext, written: ast.ExpressionOf<'repeat'>, expected: Expectation): Expression {

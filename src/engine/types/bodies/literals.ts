@@ -16,7 +16,7 @@ export function checkLiteral(
 ): Expression {
   const make = (value: Literal, ty: Ty): Expression => node({ kind: 'literal', literal: value }, ty, span);
   const bytes = (value: Uint8Array): Expression =>
-    make({ kind: 'bytes', value }, referenceTy(arrayTy(U8, constTy(BigInt(value.length))), false));
+    make({ kind: 'bytes', value }, referenceTy(arrayTy(U8, constTy(BigInt(value.length), body.owner)), false));
   switch (literal.kind) {
     case 'integer':
       return make({ kind: 'int', value: literal.value }, numberTy(body, 'int', literal.suffix, expected));

@@ -324,7 +324,7 @@ function checkSlice(body: BodyContext, { elements, span }: ast.PatternOf<'slice'
   const restIndex = elements.findIndex(isRest);
   const count = BigInt(restIndex < 0 ? elements.length : elements.length - 1);
   if (restIndex < 0 && expected.kind === 'variable')
-    body.inference.unify(expected, arrayTy(freshVariable(), constTy(count)));
+    body.inference.unify(expected, arrayTy(freshVariable(), constTy(count, body.owner)));
   const ty = body.known(expected, span);
   if (ty.kind !== 'array' && ty.kind !== 'slice') {
     if (ty.kind !== 'error')
@@ -338,14 +338,14 @@ function checkSlice(body: BodyContext, { elements, span }: ast.PatternOf<'slice'
   }
   let restTy: Ty = ty;
   if (ty.kind === 'array') {
-    if (restIndex < 0) body.inference.unify(ty.length, constTy(count));
+    if (restIndex < 0) body.inference.unify(ty.length, constTy(count, body.owner));
     const length = shallow(ty.length);
     if (length.kind !== 'const' || (restIndex < 0 ? length.value !== count : length.value < count)) {
       const code = length.kind !== 'const' ? 'E0730' : restIndex < 0 ? 'E0527' : 'E0528';
       body.error(code, `this pattern has ${count} elements, but the array has ${typeName(length)}`, span);
       return abandon(body, elements, span);
     }
-    restTy = arrayTy(ty.element, constTy(length.value - count));
+    restTy = arrayTy(ty.element, constTy(length.value - count, body.owner));
   }
   const checked = elements.map((element, index) =>
     checkPattern(body, element, index === restIndex ? restTy : ty.element, mode),

@@ -115,7 +115,8 @@ export class TypeLowering {
     }
     if (expression.kind === 'literal' && expression.literal.kind === 'integer' && ty === USIZE) {
       const { value, suffix } = expression.literal;
-      if ((suffix === '' || suffix === 'usize') && value === BigInt.asUintN(64, value)) return constTy(value);
+      if ((suffix === '' || suffix === 'usize') && value === BigInt.asUintN(64, value))
+        return constTy(value, this.owner);
     }
     if (expression.kind === 'path' && expression.path.segments.length === 1) {
       const { target } = resolutionOf(expression.path);
