@@ -1,12 +1,20 @@
 // The phases before the machine, in order. Each runs only on what the one before has accepted.
 import { MAX_SOURCE_BYTES, type Settings } from '../common/settings';
 import { formatSize } from '../common/sizes';
-import { checkOwnership } from './borrow';
-import { checkBody, checkDeclarations, checkItems, findRunTimeCall, lintProgram, writtenBodies } from './checks';
+import { checkItemLifetimes, checkOwnership } from './borrow';
+import {
+  checkBody,
+  checkDeclarations,
+  checkItems,
+  findRunTimeCall,
+  inSourceOrder,
+  lintProgram,
+  writtenBodies,
+} from './checks';
 import { evaluateConstant, evaluateInteger } from './machine';
 import { resolveProgram, type UserCrate } from './resolve';
 import { CompileError, type Diagnostic, LimitError } from './source/diagnostic';
-import { type SourceFile, userSpan } from './source/span';
+import type { SourceFile } from './source/span';
 import { type CheckedCrate, checkCrate, provideConstantEvaluator, resolveInstance } from './types';
 
 // Array lengths need the machine during type checking. Passing it in keeps the cycle out of the imports.
@@ -24,11 +32,6 @@ export interface Compilation {
   readonly errors: readonly Diagnostic[];
   /** Whether the errors are all about ownership, so that the program could still run. */
   readonly isRunnable: boolean;
-}
-
-function inSourceOrder(diagnostics: readonly Diagnostic[]): Diagnostic[] {
-  const start = ({ span }: Diagnostic): number => userSpan(span)?.start ?? 0;
-  return diagnostics.toSorted((a, b) => start(a) - start(b));
 }
 
 /** rustc evaluates every free constant and static, used or not. One that fails throws its error. */
@@ -49,13 +52,14 @@ export function compile(file: SourceFile, settings: Settings): Compilation {
   const itemErrors = checkItems(crate);
   if (itemErrors.length > 0) return { crate, errors: inSourceOrder(itemErrors), isRunnable: false };
   const checked = checkCrate(crate);
-  const declared = inSourceOrder(checkDeclarations(crate));
+  const unsound = checkDeclarations(crate);
+  const declared = unsound.length + checked.diagnostics.length > 0 ? unsound : checkItemLifetimes(crate);
   const bodies = declared.length > 0 ? [] : writtenBodies(checked.bodies);
   const found = bodies.map((body) => checkBody(body));
   const early = [...declared, ...checked.diagnostics];
   if (early.length > 0) return { crate, checked, errors: [...early, ...found.flat()], isRunnable: false };
   // A mistake in one body does not hide the ownership errors of another.
-  const errors = bodies.flatMap((body, at) => inSourceOrder(found[at].length > 0 ? found[at] : checkOwnership([body])));
+  const errors = bodies.flatMap((body, at) => (found[at].length > 0 ? inSourceOrder(found[at]) : checkOwnership(body)));
   if (errors.length > 0) return { crate, checked, errors, isRunnable: found.flat().length === 0 };
   evaluateConstants(crate);
   const lints = inSourceOrder(lintProgram(crate, checked));

@@ -6,6 +6,7 @@ import { walkForward } from './flow';
 import { isDropOfLocal, type Liveness } from './liveness';
 import type { Conflict, Loan } from './loans';
 import { quotePlace } from './places';
+import { contains } from './point-sets';
 import { blame } from './regions/constraints';
 import { STATIC } from './regions/region-type';
 
@@ -37,7 +38,7 @@ function findLaterUse(
   liveness: Liveness,
 ): Access | undefined {
   const region = [...loan.reached.keys()].find(
-    (held) => held === loan.escapesTo || liveness.testFor([held])(access.point),
+    (held) => held === loan.escapesTo || contains(liveness.pointsOf(held), access.point),
   );
   if (region === undefined || region === loan.escapesTo) return undefined;
   const holderAccessAt = (point: number): Access | undefined =>

@@ -1,5 +1,6 @@
 // Numbers the statements of a body as points, and links them. Unwinding is left out: it only repeats the normal drops.
 import { type BlockId, type Body, ENTRY_BLOCK, type Statement, successors, type Terminator } from '../ir';
+import { type PointSet, runAt, union } from './point-sets';
 
 /** The moment just before one statement or terminator. */
 export type Point = number;
@@ -18,6 +19,8 @@ export interface Flow {
   readonly steps: readonly (Statement | Terminator)[];
   /** Indexed by point. */
   readonly blockAt: readonly FlowBlock[];
+  /** The stretches that jumps backward pass over. Only within one of them can a point lead to an earlier one. */
+  readonly loops: PointSet;
 }
 
 export function flowOf(body: Body): Flow {
@@ -33,15 +36,17 @@ export function flowOf(body: Body): Flow {
     }
     blocks.set(id, block);
   }
+  const loops: PointSet[] = [];
   for (const [id, block] of blocks) {
     for (const target of successors(body.blocks[id].terminator)) {
       const next = blocks.get(target);
       if (!next) continue;
       block.successors.push(next);
       next.predecessors.push(block);
+      if (next.first <= block.last) loops.push([{ first: next.first, last: block.last }]);
     }
   }
-  return { blocks: [...blocks.values()], steps, blockAt };
+  return { blocks: [...blocks.values()], steps, blockAt, loops: union(loops) };
 }
 
 function reversePostorder(body: Body): BlockId[] {
@@ -63,6 +68,11 @@ function reversePostorder(body: Body): BlockId[] {
     }
   }
   return order.reverse();
+}
+
+/** No point before this one can follow `point`. */
+export function earliestAfter({ loops }: Flow, point: Point): Point {
+  return runAt(loops, point)?.first ?? point;
 }
 
 export function pointsAfter(flow: Flow, point: Point): Point[] {

@@ -1,11 +1,13 @@
 // The door of move and borrow checking, which runs on the built IR of the user's bodies.
 // Whatever it cannot follow it leaves unconstrained, so a gap lets a wrong program run and never rejects a right one.
-import { writtenBodies } from '../checks';
+
+import { inSourceOrder } from '../checks';
 import { builtBody, RETURN_LOCAL } from '../ir';
 import type { Diagnostic } from '../source/diagnostic';
 import type { Closure, TypedBody } from '../types';
 import { subjectOf } from './accesses';
 import { conflictErrors } from './conflict-errors';
+import { checkConstantDrops } from './constant-drops';
 import { checkGuards } from './guards';
 import { checkIllegalMoves } from './illegal-moves';
 import { Initialization } from './initialization';
@@ -18,12 +20,14 @@ import { type ClosureSummary, summarize } from './regions/closure-summary';
 import { checkSignature } from './signature-errors';
 import { checkUsesOfEmptyPlaces } from './use-after-move';
 
-/** Every diagnostic is an ownership error: the program is well typed, and can be run to see what goes wrong. */
-export function checkOwnership(bodies: readonly TypedBody[]): Diagnostic[] {
-  const errors = writtenBodies(bodies).flatMap((typed) => [
-    ...checkBody(typed, undefined, new Map()),
-    ...checkGuards(typed),
-  ]);
+export { checkItemLifetimes } from './item-lifetimes';
+
+/**
+ * In rustc's order. Every diagnostic is an ownership error: the program is well typed, and can be run to see what
+ * goes wrong.
+ */
+export function checkOwnership(typed: TypedBody): Diagnostic[] {
+  const errors = checkBody(typed, undefined, new Map());
   const distinct = new Map(errors.map((error) => [`${error.code}:${error.span.file.name}:${error.span.start}`, error]));
   return [...distinct.values()];
 }
@@ -44,13 +48,16 @@ function checkBody(
     summaries.set(closure, summarize(shared, regions.constraints));
   }
   const liveness = new Liveness(subject, regions, initialization);
-  return [
-    ...inClosures,
+  const conflicts = conflictErrors(subject, findConflicts(subject, regions, liveness), liveness);
+  const inGuards = closure ? [] : checkGuards(typed);
+  const own = [
     ...checkSignature(subject, regions),
-    ...regions.solver.errors,
-    ...conflictErrors(subject, findConflicts(subject, regions, liveness), liveness),
+    ...conflicts,
+    ...inGuards.filter((error) => !conflicts.some(({ span }) => span.start === error.span.start)),
     ...checkUsesOfEmptyPlaces(subject, initialization),
     ...checkMutability(subject, initialization),
     ...checkIllegalMoves(subject),
+    ...checkConstantDrops(subject, initialization),
   ];
+  return [...inClosures, ...regions.solver.errors, ...inSourceOrder(own)];
 }

@@ -3,17 +3,18 @@ import type { LocalId } from '../ir';
 import { type Access, overwritesLocal, type Subject } from './accesses';
 import { type Point, walkBackward } from './flow';
 import type { Initialization } from './initialization';
+import { NO_POINTS, type PointSet, pointSetOf, union } from './point-sets';
 import type { BodyRegions } from './regions/body-constraints';
 import { regionsUsedByDrop } from './regions/drop-regions';
 import { type Region, regionsIn } from './regions/region-type';
 
 interface LiveRange {
-  readonly beforeUse: ReadonlySet<Point>;
-  readonly beforeDrop: ReadonlySet<Point>;
+  readonly beforeUse: PointSet;
+  readonly beforeDrop: PointSet;
   readonly dropRegions: ReadonlySet<Region>;
 }
 
-const NOTHING: ReadonlySet<number> = new Set();
+const NO_REGIONS: ReadonlySet<Region> = new Set();
 
 /** Works on demand: most locals never hold a borrow that anything could conflict with. */
 export class Liveness {
@@ -30,18 +31,11 @@ export class Liveness {
     }
   }
 
-  /** Makes a test for whether any of the regions is in use at a point. */
-  testFor(regions: Iterable<Region>): (point: Point) => boolean {
-    const ranges = new Set<ReadonlySet<Point>>();
-    for (const region of regions) {
-      const local = this.holders.get(region);
-      if (local === undefined) continue;
-      const { beforeUse, beforeDrop, dropRegions } = this.rangeOf(local);
-      ranges.add(beforeUse);
-      if (dropRegions.has(region)) ranges.add(beforeDrop);
-    }
-    const list = [...ranges];
-    return (point) => list.some((range) => range.has(point));
+  pointsOf(region: Region): PointSet {
+    const local = this.holders.get(region);
+    if (local === undefined) return NO_POINTS;
+    const { beforeUse, beforeDrop, dropRegions } = this.rangeOf(local);
+    return dropRegions.has(region) ? union([beforeUse, beforeDrop]) : beforeUse;
   }
 
   /** Whether the access is one that keeps the region alive. */
@@ -70,27 +64,27 @@ export class Liveness {
 
     const mayBeFull = (point: Point): boolean => this.initialization.mayBeFullAfter(flow.blockAt[point], local);
     const drops = pointsWhere(isDropOfLocal).filter(mayBeFull);
-    if (drops.length === 0) return { beforeUse, beforeDrop: NOTHING, dropRegions: NOTHING };
+    if (drops.length === 0) return { beforeUse, beforeDrop: NO_POINTS, dropRegions: NO_REGIONS };
     const { ty, span } = body.locals[local];
     const dropRegions = regionsUsedByDrop(ty, this.regions.locals[local], owner, this.regions.solver, {
       kind: 'other',
       span,
     });
-    if (dropRegions.size === 0) return { beforeUse, beforeDrop: NOTHING, dropRegions };
+    if (dropRegions.size === 0) return { beforeUse, beforeDrop: NO_POINTS, dropRegions };
     // A value that has been moved away is not the one that is dropped.
     const holdsDroppedValue = (point: Point): boolean =>
       !overwrites.has(point) && (point !== flow.blockAt[point].last || mayBeFull(point));
     return { beforeUse, beforeDrop: this.pointsBefore(drops, holdsDroppedValue), dropRegions };
   }
 
-  private pointsBefore(ends: readonly Point[], passes: (point: Point) => boolean): Set<Point> {
+  private pointsBefore(ends: readonly Point[], passes: (point: Point) => boolean): PointSet {
     const points = new Set(ends);
     walkBackward(this.subject.flow, ends, (point) => {
       if (points.has(point) || !passes(point)) return false;
       points.add(point);
       return true;
     });
-    return points;
+    return pointSetOf(points);
   }
 }
 

@@ -1,8 +1,10 @@
 // Follows each borrow for as long as it is in use, and finds the accesses that it forbids.
 import { type Access, type AccessKind, isBorrow, type Subject } from './accesses';
-import { type Point, pointsAfter, walkForward } from './flow';
+import { Extents } from './extents';
+import { earliestAfter, type Point, pointsAfter, walkForward } from './flow';
 import type { Liveness } from './liveness';
 import { isPrefix, mayOverlap, pointersTo, type Reach } from './places';
+import { ALL_POINTS, contains, eventsWithin, type PointSet } from './point-sets';
 import type { BodyRegions } from './regions/body-constraints';
 import type { Outlives } from './regions/constraints';
 import type { Region } from './regions/region-type';
@@ -39,13 +41,16 @@ const WRITES: Partial<Record<AccessKind, Reach>> = {
 
 export function findConflicts(subject: Subject, { borrows, constraints }: BodyRegions, liveness: Liveness): Conflict[] {
   const conflicts: Conflict[] = [];
+  const extents = new Extents(constraints, liveness);
   for (const [point, region] of borrows) {
     const borrow = subject.accessesAt[point].find(isBorrow);
     if (!borrow || !restrictsLocal(subject, borrow)) continue;
+    const forbidden = forbiddenAccesses(subject, borrow, extents.of(region));
+    if (forbidden.length === 0) continue;
     const reached = constraints.reachableFrom(region);
     const escapesTo = [...reached.keys()].find((shorter) => constraints.isUniversal(shorter));
     const loan = { borrow, reached, escapesTo };
-    for (const access of forbiddenAccesses(subject, loan, liveness)) conflicts.push({ loan, access });
+    for (const access of forbidden) conflicts.push({ loan, access });
   }
   return conflicts;
 }
@@ -55,17 +60,18 @@ function restrictsLocal({ body }: Subject, { place }: Access): boolean {
   return pointersTo(body, place).every((pointer) => pointer.kind === 'ref' && pointer.mutable);
 }
 
-function forbiddenAccesses(subject: Subject, { borrow, reached, escapesTo }: Loan, liveness: Liveness): Access[] {
+function forbiddenAccesses(subject: Subject, borrow: Access, extent: PointSet): Access[] {
   const { body, flow, accessesOf, activations } = subject;
-  const isLive = escapesTo === undefined ? liveness.testFor(reached.keys()) : () => true;
+  const isLive = (point: Point): boolean => contains(extent, point);
   const activation = activations.get(borrow);
-  const suspects = accessesOf[borrow.place.local].filter((access) => {
-    const reach = isLive(access.point) ? reachAgainst(access, borrow, activation) : undefined;
+  const earliest = earliestAfter(flow, borrow.point);
+  const suspects = eventsWithin(extent, accessesOf[borrow.place.local]).filter((access) => {
+    const reach = access.point < earliest ? undefined : reachAgainst(access, borrow, activation);
     if (!reach || !mayOverlap(body, borrow.place, access.place, reach)) return false;
     // A step reads its operands before it writes, so a loan that it uses up does not stand in the way.
     return access.kind !== 'assign' || pointsAfter(flow, access.point).some(isLive);
   });
-  const outlastsOwner = escapesTo !== undefined && pointersTo(body, borrow.place).length === 0;
+  const outlastsOwner = extent === ALL_POINTS && pointersTo(body, borrow.place).length === 0;
   // Nearly every loan of a correct program ends here, with no walk over the graph.
   if (suspects.length === 0 && !outlastsOwner) return [];
 

@@ -1,6 +1,6 @@
 // Reports a body that needs more of its lifetimes than its signature promises.
 import type { Diagnostic } from '../source/diagnostic';
-import { spanText } from '../source/span';
+import { type Span, spanText } from '../source/span';
 import { genericsOf } from '../types';
 import type { Subject } from './accesses';
 import { ENVIRONMENT_LOCAL } from './places';
@@ -32,7 +32,7 @@ export function checkSignature(subject: Subject, regions: BodyRegions): Diagnost
     const breach = findBreach(region);
     if (breach)
       errors.push(
-        parameterError(genericsOf(subject.owner).parameters[index].name, signature, breach.shorter, breach.cause),
+        parameterError(genericsOf(subject.owner).parameters[index].name, signature, breach.shorter, breach.cause.span),
       );
   }
   return errors;
@@ -62,6 +62,16 @@ function lifetimeError(
   const source = signature.lifetimes.get(longer);
   const related = source && !source.name ? [{ span: source.span, message: 'this lifetime is left out' }] : [];
   const message = `this needs ${describe(longer)} to last as long as ${describe(shorter)}, which the signature does not promise`;
+  if (kind === 'capture') {
+    const help = 'Add the lifetime to the `use<…>` list, or remove the list.';
+    return {
+      code: 'E0700',
+      message: `this value holds a borrow for ${describe(longer)}, which \`use<…>\` leaves out`,
+      span,
+      related,
+      help,
+    };
+  }
   if (shorter === STATIC && (kind === 'argument' || kind === 'assignment')) {
     const help = 'Hand over an owned value, or share it with `Rc` or `Arc`.';
     return {
@@ -90,7 +100,7 @@ function lifetimeError(
   return { message, span, related, help: 'Give both the same named lifetime, or use an owned value.' };
 }
 
-function parameterError(name: string, signature: FunctionSignature, shorter: Region, { span }: Cause): Diagnostic {
+export function parameterError(name: string, signature: FunctionSignature, shorter: Region, span: Span): Diagnostic {
   const lifetime = lifetimeName(signature, shorter);
   return {
     code: shorter === STATIC ? 'E0310' : lifetime ? 'E0309' : 'E0311',

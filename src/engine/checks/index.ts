@@ -3,6 +3,7 @@ import type { Definition, UserCrate } from '../resolve';
 import type { Diagnostic } from '../source/diagnostic';
 import type { CheckedCrate, TypedBody } from '../types';
 import { checkCalls } from './calls';
+import { checkConstantBorrows } from './constant-borrows';
 import { checkCoherence } from './items/coherence';
 import { checkDataType } from './items/data-types';
 import { checkImpl } from './items/impls';
@@ -11,18 +12,21 @@ import { checkTypesAreFinite } from './items/recursive-types';
 import { checkMain, checkSignatureTypes, checkStatic } from './items/signatures';
 import { checkObjectCast, checkTraitObjects } from './items/trait-objects';
 import { lintKnownPanics } from './lints/known-panics';
-import { withoutLoweredLints } from './lints/lint';
+import { withoutLoweredLints } from './lints/levels';
 import { lintMisuses } from './lints/misuses';
 import { lintPointers } from './lints/pointers';
 import { checkArraySizes } from './oversized-arrays';
 import { checkPatterns } from './patterns/matches';
+import { bySourceOrder, inSourceOrder } from './source-order';
 import { checkUnsafety } from './unsafety';
-import { expressionsOf } from './walk';
+import { expressionsOf, letStatementsOf } from './walk';
 import { signatureTypes } from './written-types';
 
 export { findRunTimeCall } from './calls';
-export { descendants, expressionsOf } from './walk';
-export { boundsMentionLifetime, lifetimeNames } from './written-types';
+export { headOfItem } from './items/spans';
+export { inSourceOrder } from './source-order';
+export { descendants, expressionsOf, patternsWithin } from './walk';
+export { boundsMentionLifetime, lifetimeNames, signatureTypes } from './written-types';
 
 /** Needs only resolved names. Type checking must not start while these report anything. */
 export function checkItems({ definitions }: UserCrate): Diagnostic[] {
@@ -32,13 +36,27 @@ export function checkItems({ definitions }: UserCrate): Diagnostic[] {
 
 /** Runs after type checking, even if that found errors. rustc reports these ahead of any error in a body. */
 export function checkDeclarations(crate: UserCrate): Diagnostic[] {
-  return crate.definitions.flatMap((item) => checkDeclaration(item, crate));
+  const found = crate.definitions.map((item) => checkDeclaration(item, crate)).filter((errors) => errors.length > 0);
+  // The errors of one item stay in the order in which they were found.
+  return found.toSorted(([a], [b]) => bySourceOrder(a, b)).flat();
 }
 
 /** For a well-typed body, when the declarations are sound. A body with any of these errors is not borrow checked. */
 export function checkBody(body: TypedBody): Diagnostic[] {
-  const objects = expressionsOf(body).flatMap(checkObjectCast).slice(0, 1);
-  return [...objects, ...checkPatterns(body), ...checkUnsafety(body), ...checkCalls(body)];
+  const annotations = letStatementsOf(body).flatMap(({ pattern }) =>
+    pattern.kind === 'binding' ? (pattern.variable.annotation ?? []) : [],
+  );
+  const objects = inSourceOrder([
+    ...annotations.flatMap(checkTraitObjects),
+    ...expressionsOf(body).flatMap(checkObjectCast),
+  ]).slice(0, 1);
+  return [
+    ...objects,
+    ...checkPatterns(body),
+    ...checkUnsafety(body),
+    ...checkCalls(body),
+    ...checkConstantBorrows(body),
+  ];
 }
 
 /** What rustc finds last, in a program with no other error: mostly the lints that it denies by default. */

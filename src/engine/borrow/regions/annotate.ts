@@ -2,7 +2,7 @@
 import { lifetimeNames } from '../../checks';
 import type { Definition, ImplDefinition, TraitDefinition, TypeAliasDefinition } from '../../resolve';
 import type { Span } from '../../source/span';
-import type { Bound, Identifier, Path, Type, TypeOf } from '../../syntax/ast';
+import type { Bound, Identifier, Path, TraitBound, Type, TypeOf } from '../../syntax/ast';
 import type { GenericParameter } from '../../syntax/items';
 import {
   type AdtTy,
@@ -14,7 +14,19 @@ import {
   type ProjectionTy,
   type Ty,
 } from '../../types';
-import { holdsRegions, partsOf, type Region, type RegionType, STATIC, UNKNOWN } from './region-type';
+import {
+  type CallSignature,
+  callTypesOf,
+  HIGHER_RANKED,
+  holdsRegions,
+  isHigherRanked,
+  newCallable,
+  partsOf,
+  type Region,
+  type RegionType,
+  STATIC,
+  UNKNOWN,
+} from './region-type';
 
 /** What lifetimes and names mean at the place where a type is written. */
 export interface WrittenScope {
@@ -57,9 +69,41 @@ export function annotate(syntax: Type | undefined, ty: Ty, scope: WrittenScope, 
   }
   if (syntax?.kind === 'dyn' && ty.kind === 'dyn') return annotateObject(syntax, ty, scope, objectBound);
   if (syntax?.kind === 'impl' && ty.kind === 'opaque') return annotateOpaque(syntax, ty, scope);
+  if (syntax?.kind === 'function' && ty.kind === 'fn-ptr') {
+    return { ty, regions: [], parts: [], callable: newCallable(annotateCall(syntax, ty, scope)) };
+  }
   const written = syntax ? writtenParts(syntax) : [];
   const parts = ty.kind === 'projection' ? ty.args : partsOf(ty);
   return { ty, regions: [], parts: parts.map((part, index) => annotate(written[index], part, scope)) };
+}
+
+interface WrittenCall {
+  readonly binder: readonly GenericParameter[];
+  readonly parameters: readonly (Type | undefined)[];
+  readonly result: Type | undefined;
+}
+
+/** The parameters and result of a bound such as `Fn(&str) -> &str`. */
+export function writtenCall({ path, binder }: TraitBound): WrittenCall {
+  const [tuple] = typeArguments(path);
+  const result = path.segments.at(-1)?.generics?.constraints.at(0)?.type;
+  return { binder, parameters: tuple?.kind === 'tuple' ? tuple.elements : [], result };
+}
+
+/** A signature inside a type or bound. It numbers its own higher-ranked lifetimes, and has its own elision. */
+export function annotateCall(
+  { binder, parameters, result }: WrittenCall,
+  erased: { readonly inputs: readonly Ty[]; readonly output: Ty | undefined },
+  outer: WrittenScope,
+): CallSignature {
+  let next = HIGHER_RANKED;
+  const named = new Map([...outer.named].filter(([, region]) => !isHigherRanked(region)));
+  for (const { name } of binder) named.set(name.name, next--);
+  const seen = new Set<Region>();
+  const scope: WrittenScope = { ...outer, named, elided: () => next--, onLifetime: (region) => seen.add(region) };
+  const inputs = erased.inputs.map((ty, index) => annotate(parameters[index], ty, scope));
+  const [elided] = seen.size === 1 ? seen : [UNKNOWN];
+  return { inputs, output: erased.output && annotate(result, erased.output, { ...scope, elided: () => elided }) };
 }
 
 function writtenParts(syntax: Type): readonly Type[] {
@@ -160,7 +204,11 @@ function annotateObject(syntax: TypeOf<'dyn'>, ty: DynTy, scope: WrittenScope, o
   const parts = partsOf(ty).map((part, index) => {
     return annotate(constraints.find(({ name }) => name.name === associatedTypes[index].name)?.type, part, scope);
   });
-  return { ty, regions: [writtenBound(syntax.bounds, scope) ?? declared ?? fallback], parts };
+  const erased = callTypesOf(ty);
+  const call = syntax.bounds.find((bound) => boundTrait(bound) === principal);
+  const callable =
+    erased && call?.kind === 'trait' ? newCallable(annotateCall(writtenCall(call), erased, scope)) : undefined;
+  return { ty, regions: [writtenBound(syntax.bounds, scope) ?? declared ?? fallback], parts, callable };
 }
 
 /** An `impl Trait` holds every lifetime of its function, unless a bound or a `use<…>` list says less. */

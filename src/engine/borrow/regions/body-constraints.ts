@@ -6,11 +6,12 @@ import type { Subject } from '../accesses';
 import type { Point } from '../flow';
 import { baseType, ENVIRONMENT_LOCAL, isUnion } from '../places';
 import { annotate } from './annotate';
+import { linkCallables } from './callables';
 import { applySummary, type ClosureSummary } from './closure-summary';
 import { type Cause, Constraints } from './constraints';
 import { declarationOf } from './declarations';
 import { HIGHER_RANKED, haveSameHead, holdsRegions, type Region, type RegionType, STATIC } from './region-type';
-import { enterFunction, type FunctionSignature } from './signature';
+import { enterItem, type FunctionSignature } from './signature';
 import { Solver } from './solver';
 
 export interface BodyRegions {
@@ -48,16 +49,16 @@ class ConstraintCollector {
       if (step.kind === 'assign') this.assign(step.place, step.value, step.span, point);
       else if (step.kind === 'call') this.call(step);
     }
+    solver.finish();
     return { constraints, solver, locals, borrows, signature };
   }
 
   private declareLocals(): FunctionSignature | undefined {
     const { constraints, solver, locals } = this;
     const { body, owner } = this.subject;
-    const signature = body.closure ? undefined : enterFunction(owner, body.span, constraints, solver);
+    const signature = body.closure ? undefined : enterItem(owner, body.span, constraints, solver);
     if (signature) {
-      const isConstant = owner.kind !== 'function';
-      locals.push(isConstant ? undefined : signature.output, ...signature.inputs);
+      locals.push(signature.output, ...signature.inputs);
     } else {
       for (const { ty } of body.locals.slice(0, body.parameterCount + 1)) locals.push(constraints.fresh(ty));
       constraints.closeSignature();
@@ -111,7 +112,7 @@ class ConstraintCollector {
     const target = this.placeType(place, cause);
     switch (value.kind) {
       case 'use':
-        constraints.relate(this.operandType(value.operand, cause), target, cause);
+        this.use(value.operand, target, cause);
         break;
       case 'repeat':
         constraints.relate(this.operandType(value.operand, cause), target?.parts[0], cause);
@@ -123,6 +124,7 @@ class ConstraintCollector {
         constraints.relate(this.placeType(value.place, cause), target?.parts[0], cause);
         break;
       case 'cast':
+        this.eraseClosure(typeOfOperand(value.operand), this.operandType(value.operand, cause), target);
         if (value.cast !== 'unsize') break;
         this.unsize(
           this.operandType(value.operand, cause),
@@ -136,6 +138,21 @@ class ConstraintCollector {
       default:
         break;
     }
+  }
+
+  /** A static's lifetimes are exactly `'static`, even behind the raw pointer through which a `static mut` is set. */
+  private use(operand: Operand, target: RegionType, cause: Cause): void {
+    const source = this.operandType(operand, cause);
+    this.constraints.relate(source, target, cause);
+    if (operand.kind === 'constant') this.constraints.relate(source?.parts[0], target?.parts[0], cause, 'invariant');
+  }
+
+  /** Looks behind the pointers of a cast for a closure that becomes a function pointer or a `dyn Fn`. */
+  private eraseClosure(ty: Ty | undefined, source: RegionType, target: RegionType): void {
+    if (!ty || !target) return;
+    if (!target.callable) this.eraseClosure(ty.args.at(0), source?.parts[0], target.parts[0]);
+    else if (ty.kind === 'closure') this.solver.eraseClosure(ty.closure, source, target.callable);
+    else linkCallables(source?.callable, target.callable);
   }
 
   /** A reborrow keeps alive every `&mut` that it goes through, up to and including the first `&`. */
@@ -186,32 +203,34 @@ class ConstraintCollector {
     }
     const summary = ty.kind === 'closure' ? this.summaries.get(ty.closure) : undefined;
     if (summary) applySummary(summary, { environment: built, inputs: [], output: undefined }, constraints);
-    if (ty.kind === 'closure' && summary && cause.kind === 'assignment')
-      this.checkWrittenSignature(ty.closure, summary, built);
+    if (ty.kind === 'closure' && cause.kind === 'assignment') this.checkWrittenSignature(ty.closure, built);
     constraints.relate(built, destination, cause);
   }
 
   /** A closure put straight into a variable has no expected signature, so a written `&` is lent for one call. */
-  private checkWrittenSignature(closure: Closure, summary: ClosureSummary, environment: RegionType): void {
+  private checkWrittenSignature(closure: Closure, environment: RegionType): void {
     const scope = { named: new Map(), elided: () => HIGHER_RANKED, isInBody: true };
     const inputs = closure.body.parameters.map((pattern) =>
       annotate(pattern.kind === 'binding' ? pattern.variable.annotation : undefined, pattern.ty, scope),
     );
     const output = this.constraints.fresh(closure.signature.output);
-    const error = applySummary(summary, { environment, inputs, output }, this.constraints);
-    if (error) this.solver.errors.push(error);
+    this.solver.checkClosure(closure, environment, { inputs, output });
   }
 
   private call({ callee, args, destination, span }: CallTerminator): void {
-    const { constraints } = this;
-    const ty = typeOfOperand(callee);
-    if (ty.kind !== 'fn-item' || !(args.map(typeOfOperand).some(mayConstrain) || holdsRegions(destination.ty))) return;
-    const { inputs, output } = this.solver.signature(ty.definition, ty.args, { kind: 'bound', span });
-    const cause: Cause = { kind: 'argument', span };
-    for (const [index, operand] of args.entries())
-      constraints.relate(this.operandType(operand, cause), inputs[index], cause);
+    if (!args.map(typeOfOperand).some(mayConstrain) && !holdsRegions(destination.ty)) return;
     const write = this.causeOfWrite(destination, span);
-    constraints.relate(output, this.placeType(destination, write), write);
+    this.constraints.relate(this.resultOfCall(callee, args, span), this.placeType(destination, write), write);
+  }
+
+  private resultOfCall(callee: Operand, args: readonly Operand[], span: Span): RegionType {
+    const ty = typeOfOperand(callee);
+    const cause: Cause = { kind: 'argument', span };
+    const given = args.map((operand) => this.operandType(operand, cause));
+    if (ty.kind !== 'fn-item') return this.solver.callIndirectly(this.operandType(callee, cause), ty, given, cause);
+    const { inputs, output } = this.solver.signature(ty.definition, ty.args, { kind: 'bound', span });
+    for (const [index, type] of given.entries()) this.constraints.relate(type, inputs[index], cause);
+    return output;
   }
 }
 

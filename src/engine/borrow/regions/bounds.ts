@@ -14,12 +14,14 @@ import {
 } from '../../types';
 import {
   annotate,
+  annotateCall,
   boundTrait,
   lifetimeArguments,
   lifetimeIn,
   supertraitLifetime,
   typeArguments,
   type WrittenScope,
+  writtenCall,
 } from './annotate';
 import { containerOf, declarationOf } from './declarations';
 import { HIGHER_RANKED, isCallTrait, type Region, type RegionType, STATIC, UNKNOWN } from './region-type';
@@ -146,15 +148,20 @@ function annotatePredicate(
     associated ? constraintIn(bound, associated) !== undefined : boundTrait(bound) === trait,
   );
   const bound = source?.bound;
+  const subject = typeof source?.subject === 'object' ? source.subject : undefined;
+  if (source && isCallTrait(trait) && erased[1].kind === 'tuple') {
+    const call = { ...writtenCall(source.bound), binder: [...source.binder, ...source.bound.binder] };
+    const types = { inputs: erased[1].args, output: predicate.kind === 'projection' ? predicate.ty : undefined };
+    const { inputs, output } = annotateCall(call, types, outer);
+    const args = [annotate(subject, erased[0], outer), { ty: erased[1], regions: [], parts: inputs }];
+    return [{ trait, erased, args, regions: [], associated, value: output }];
+  }
   const named = new Map(outer.named);
   for (const { name } of [...(source?.binder ?? []), ...(bound?.binder ?? [])]) named.set(name.name, HIGHER_RANKED);
-  const scope: WrittenScope = { ...outer, named, elided: isCallTrait(trait) ? () => HIGHER_RANKED : outer.elided };
+  const scope: WrittenScope = { ...outer, named };
   // An associated type may belong to a supertrait of the trait that is written, with arguments of its own.
-  const isAsWritten = bound !== undefined && (boundTrait(bound) === trait || isCallTrait(trait));
-  const syntax = [
-    typeof source?.subject === 'object' ? source.subject : undefined,
-    ...(isAsWritten ? typeArguments(bound.path) : []),
-  ];
+  const isAsWritten = bound !== undefined && boundTrait(bound) === trait;
+  const syntax = [subject, ...(isAsWritten ? typeArguments(bound.path) : [])];
   const args = erased.map((ty, index) => annotate(syntax[index], ty, scope));
   const regions = isAsWritten ? lifetimeArguments(bound.path, trait, scope) : [];
   const valueSyntax = bound && associated && constraintIn(bound, associated);

@@ -1,7 +1,7 @@
 // What a closure's body demands of the lifetimes in its captures and signature, for the body that creates it.
 import type { Diagnostic } from '../../source/diagnostic';
 import { blame, type Cause, type Constraints, type Outlives } from './constraints';
-import { HIGHER_RANKED, type Region, type RegionType, regionsIn, STATIC, zipRegions } from './region-type';
+import { isHigherRanked, type Region, type RegionType, regionsIn, STATIC, UNKNOWN, zipRegions } from './region-type';
 
 /** The types that a closure shares with the code around it. */
 interface ClosureInterface {
@@ -49,7 +49,7 @@ export function applySummary(
   let leak: Cause | undefined;
   for (const { longer, shorter, cause } of summary.demands) {
     const target = outer.get(shorter);
-    if (outer.get(longer) === HIGHER_RANKED && target !== undefined && target >= STATIC) leak ??= cause;
+    if (isHigherRanked(outer.get(longer) ?? UNKNOWN) && target !== undefined && target >= STATIC) leak ??= cause;
     constraints.outlives(outer.get(longer), target, {
       kind: cause.kind === 'return' ? 'other' : cause.kind,
       span: cause.span,

@@ -1,11 +1,14 @@
 // The lifetimes of one body, and the "outlives" constraints between them.
 import { boundsMentionLifetime, lifetimeNames } from '../../checks';
 import type { Span } from '../../source/span';
-import { structTail, type Ty } from '../../types';
+import { type Opaque, structTail, type Ty } from '../../types';
+import { linkCallables } from './callables';
 import { declarationOf } from './declarations';
 import {
+  callTypesOf,
   haveSameHead,
   holdsRegions,
+  newCallable,
   partsOf,
   type Region,
   type RegionNode,
@@ -18,8 +21,17 @@ import { partVariance, regionVariance, type Variance, within } from './variance'
 
 /** Why a constraint exists. An error is blamed on the most telling cause along a chain of them. */
 export interface Cause {
-  /** `hidden` is returning a value as an `impl Trait` that mentions no lifetime. */
-  readonly kind: 'return' | 'hidden' | 'cast' | 'argument' | 'assignment' | 'annotation' | 'bound' | 'other';
+  /** `hidden` is returning a value as an `impl Trait` that mentions no lifetime; `capture`, as one with `use<…>`. */
+  readonly kind:
+    | 'return'
+    | 'hidden'
+    | 'capture'
+    | 'cast'
+    | 'argument'
+    | 'assignment'
+    | 'annotation'
+    | 'bound'
+    | 'other';
   readonly span: Span;
 }
 
@@ -36,6 +48,7 @@ export const WHOLE_CALL: Region = 1;
 const BLAME_ORDER: Record<Cause['kind'], number> = {
   return: 0,
   hidden: -1,
+  capture: -1,
   cast: 1,
   argument: 2,
   assignment: 2,
@@ -51,8 +64,11 @@ export class Constraints {
   private universalEnd = WHOLE_CALL + 1;
   /** The region of each type parameter whose outlives bounds are checked. */
   readonly parameterRegions = new Map<number, Region>();
-  /** For each `impl Trait` that this body returns, what the lifetimes of the type behind it must outlive. */
-  readonly opaqueBounds = new Map<number, Region>();
+  /**
+   * For each `impl Trait` that this body returns, what the lifetimes of the type behind it must outlive:
+   * its bound, and the one lifetime that its `use<…>` list leaves them.
+   */
+  readonly opaqueBounds = new Map<number, { readonly outlived: Region; readonly captured: Region | undefined }>();
 
   newRegion(): Region {
     return this.edges.push([]) - 1;
@@ -73,12 +89,17 @@ export class Constraints {
     if (ty.kind === 'param') return { ty, regions: [this.parameterRegions.get(ty.index) ?? UNKNOWN], parts: [] };
     const regions: Region[] = [];
     for (let count = regionCount(ty); count > 0; count--) regions.push(fixed ?? this.newRegion());
-    return { ty, regions, parts: partsOf(ty).map((part) => this.fresh(part, fixed)) };
+    const parts = partsOf(ty).map((part) => this.fresh(part, fixed));
+    return { ty, regions, parts, callable: callTypesOf(ty) && newCallable() };
   }
 
   outlives(longer: Region | undefined, shorter: Region | undefined, cause: Cause): void {
     if (longer === undefined || shorter === undefined) return;
     if (longer > STATIC && shorter >= STATIC && longer !== shorter) this.edges[longer].push({ longer, shorter, cause });
+  }
+
+  edgesFrom(longer: Region): readonly Outlives[] {
+    return this.edges[longer];
   }
 
   /** `T: 'shorter`. */
@@ -90,12 +111,11 @@ export class Constraints {
   relate(source: RegionType, target: RegionType, cause: Cause, variance: Variance = 'covariant'): void {
     if (!source || !target || source === target || variance === 'free') return;
     if (!haveSameHead(source, target)) {
-      if (target.ty.kind !== 'opaque') return;
-      const { id, bounds, span } = target.ty.opaque;
-      const kind = boundsMentionLifetime(bounds, span) ? 'return' : 'hidden';
-      this.typeOutlives(source, this.opaqueBounds.get(id), { kind, span: cause.span });
+      if (target.ty.kind === 'opaque') this.hide(source, target.ty.opaque, cause.span);
       return;
     }
+    linkCallables(source.callable, target.callable);
+    if (variance === 'invariant') linkCallables(target.callable, source.callable);
     for (const [index, region] of source.regions.entries()) {
       this.relateRegions(region, target.regions[index], cause, within(variance, regionVariance(source, index)));
     }
@@ -110,6 +130,14 @@ export class Constraints {
         isCoercible ? variance : within(variance, partVariance(source, index)),
       );
     }
+  }
+
+  /** A value is returned as an `impl Trait`. */
+  private hide(source: RegionNode, opaque: Opaque, span: Span): void {
+    const kind = boundsMentionLifetime(opaque.bounds, opaque.span) ? 'return' : 'hidden';
+    const { outlived, captured } = this.opaqueBounds.get(opaque.id) ?? {};
+    this.typeOutlives(source, outlived, { kind, span });
+    for (const region of regionsIn(source)) this.outlives(region, captured, { kind: 'capture', span });
   }
 
   relateRegions(source: Region, target: Region | undefined, cause: Cause, variance: Variance): void {

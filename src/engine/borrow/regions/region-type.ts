@@ -9,8 +9,12 @@ export type Region = number;
 export const STATIC: Region = 0;
 /** A lifetime that is not tracked. It takes part in no constraint, so it can never cause an error. */
 export const UNKNOWN: Region = -1;
-/** Bound by `for<'a>`, or left out in `Fn(&T)`: it stands for any lifetime, however short. */
+/** Bound by `for<'a>`, or left out in `Fn(&T)`: it stands for any lifetime, however short. Further ones count down. */
 export const HIGHER_RANKED: Region = -2;
+
+export function isHigherRanked(region: Region): boolean {
+  return region <= HIGHER_RANKED;
+}
 
 export interface RegionNode {
   /** Only its outermost constructor counts. */
@@ -22,6 +26,31 @@ export interface RegionNode {
   readonly regions: readonly Region[];
   /** One for each of `partsOf(ty)`. */
   readonly parts: readonly RegionType[];
+  /** Set for a function pointer or a `dyn Fn`. */
+  readonly callable?: Callable;
+}
+
+export interface CallSignature {
+  readonly inputs: readonly RegionType[];
+  readonly output: RegionType;
+}
+
+/** See `callables.ts`. */
+export interface Callable {
+  readonly written: CallSignature | undefined;
+  readonly sources: Callable[];
+  readonly targets: Callable[];
+}
+
+export function newCallable(written?: CallSignature): Callable {
+  return { written, sources: [], targets: [] };
+}
+
+/** The erased signature of a function pointer or a `dyn Fn`. */
+export function callTypesOf(ty: Ty): { readonly inputs: readonly Ty[]; readonly output: Ty } | undefined {
+  if (ty.kind === 'fn-ptr') return ty;
+  if (ty.kind !== 'dyn' || !isCallTrait(ty.shape.principal) || ty.args.length !== 2) return undefined;
+  return { inputs: ty.args[0].args, output: ty.args[1] };
 }
 
 /** Undefined where a type holds no lifetime, or none that is tracked. */
@@ -30,7 +59,7 @@ export type RegionType = RegionNode | undefined;
 /** Larger types are not tracked, which bounds the work for one local. */
 const MAX_WEIGHT = 400;
 
-/** The types inside `ty` whose lifetimes are tracked. Function signatures are not: theirs may be higher-ranked. */
+/** The types inside `ty` whose lifetimes are tracked. Those of a function's signature are kept apart, in `callable`. */
 export function partsOf(ty: Ty): readonly Ty[] {
   switch (ty.kind) {
     case 'ref':
@@ -63,7 +92,7 @@ export function holdsRegions(ty: Ty): boolean {
   if (holds === undefined) {
     const hasOwn =
       ty.kind === 'adt' ? lifetimeNames(ty.definition).length > 0 : /^(ref|dyn|param|opaque)$/.test(ty.kind);
-    holds = ty.weight <= MAX_WEIGHT && (hasOwn || partsOf(ty).some(holdsRegions));
+    holds = ty.weight <= MAX_WEIGHT && (hasOwn || (ty.kind === 'fn-ptr' ? ty.args : partsOf(ty)).some(holdsRegions));
     holdsRegionsCache.set(ty, holds);
   }
   return holds;
@@ -75,14 +104,6 @@ export function regionsIn(type: RegionType, withParameters = false, found: Regio
   for (const region of type.regions) if (region >= STATIC) found.push(region);
   for (const part of type.parts) regionsIn(part, withParameters, found);
   return found;
-}
-
-/** Puts `region` in place of every higher-ranked lifetime, and counts them. */
-export function withHigherRankedAs(type: RegionType, region: Region, replaced: { count: number }): RegionType {
-  if (!type) return undefined;
-  replaced.count += type.regions.filter((old) => old === HIGHER_RANKED).length;
-  const regions = type.regions.map((old) => (old === HIGHER_RANKED ? region : old));
-  return { ty: type.ty, regions, parts: type.parts.map((part) => withHigherRankedAs(part, region, replaced)) };
 }
 
 /** Whether two nodes have the same constructor, so that their lifetimes and parts line up. */

@@ -2,22 +2,35 @@
 // Type checking has proved every bound; this only retraces the proof to see which lifetimes it ties together.
 import type { Definition, ImplDefinition, TypeAliasDefinition } from '../../resolve';
 import type { Diagnostic } from '../../source/diagnostic';
-import { type Closure, type GenericArguments, genericsOf, signatureOf, substitute, type Ty, typeOf } from '../../types';
+import {
+  type Closure,
+  type GenericArguments,
+  genericsOf,
+  isBox,
+  signatureOf,
+  substitute,
+  type Ty,
+  typeOf,
+} from '../../types';
 import { boundsOfOpaque, declaredBounds, type TraitBoundUse, type TraitUse } from './bounds';
+import { nearestSignature, signatureForCall } from './callables';
 import { applySummary, type ClosureSummary } from './closure-summary';
 import type { Cause, Constraints } from './constraints';
 import { declarationOf, declaredFields } from './declarations';
 import { findImpl } from './impl-cache';
 import {
+  type Callable,
+  type CallSignature,
+  callTypesOf,
   haveSameHead,
   isCallTrait,
+  newCallable,
   type Region,
   type RegionNode,
   type RegionType,
   regionsIn,
   STATIC,
   UNKNOWN,
-  withHigherRankedAs,
 } from './region-type';
 
 /** What an item's parameters stand for in one use of it. Entries are missing until they are found. */
@@ -28,11 +41,6 @@ export interface Arguments {
   readonly regions: Region[];
 }
 
-interface CallTypes {
-  readonly inputs: readonly RegionType[];
-  readonly output: RegionType;
-}
-
 /** Beyond this many nested impls, lifetimes are left untied. */
 const MAX_DEPTH = 24;
 
@@ -41,6 +49,8 @@ export class Solver {
   /** What the parameters of the function being checked stand for. Unset in a closure. */
   ownArguments: Arguments | undefined;
   private depth = 0;
+  /** Work that needs the signature of a `Callable`, which is known only once the whole body has been seen. */
+  private readonly postponed: (() => void)[] = [];
   /** Without this, a chain of iterator adapters would ask for each `Item` exponentially often. */
   private readonly projections = new WeakMap<RegionNode, Map<Definition, RegionType>>();
 
@@ -57,6 +67,13 @@ export class Solver {
     if (ty.kind === 'param') return args.types[ty.index];
     const regions = declared.regions.map((region) => regionFor(region, args));
     const parts = declared.parts.map((part) => this.instantiate(part, args, cause));
+    const written = declared.callable?.written;
+    if (written) {
+      const [output, ...inputs] = [written.output, ...written.inputs].map((type) =>
+        this.instantiate(type, args, cause),
+      );
+      return { ty, regions, parts, callable: newCallable({ inputs, output }) };
+    }
     if (ty.kind !== 'projection' || !ty.definition.parent) return { ty, regions, parts };
     const erased = ty.args.map((part) => substitute(part, args.erased));
     return this.project(
@@ -76,7 +93,7 @@ export class Solver {
   }
 
   /** The parameter and result types for one call of a function, with its bounds imposed. */
-  signature(callee: Definition, erased: GenericArguments, cause: Cause): CallTypes {
+  signature(callee: Definition, erased: GenericArguments, cause: Cause): CallSignature {
     const { constraints } = this;
     if (callee.kind !== 'function') return this.constructorSignature(callee, erased, cause);
     const declaration = declarationOf(callee);
@@ -95,7 +112,45 @@ export class Solver {
     return { inputs, output };
   }
 
-  private constructorSignature(variant: Definition, erased: GenericArguments, cause: Cause): CallTypes {
+  /** The result of calling a function pointer or a `dyn Fn`. */
+  callIndirectly(callee: RegionType, ty: Ty, inputs: readonly RegionType[], cause: Cause): RegionType {
+    const callable = callee?.callable;
+    const erased = callTypesOf(ty);
+    if (!callable || !erased) return undefined;
+    const output = this.constraints.fresh(erased.output);
+    this.postponed.push(() => {
+      const written = nearestSignature(callable, 'sources');
+      if (written) this.constraints.relate(this.callAs(written, inputs, cause), output, cause);
+    });
+    return output;
+  }
+
+  /** A closure becomes a function pointer or a `dyn Fn`, and has to keep to its signature. */
+  eraseClosure(closure: Closure, environment: RegionType, callable: Callable): void {
+    this.postponed.push(() => {
+      const written = nearestSignature(callable, 'targets');
+      if (written) this.checkClosure(closure, environment, written);
+    });
+  }
+
+  /** Reports a closure that lets out a reference which `signature` lends it for one call only. */
+  checkClosure(closure: Closure, environment: RegionType, signature: CallSignature): void {
+    const error = this.imposeClosure(closure, environment, signature);
+    if (error) this.errors.push(error);
+  }
+
+  /** To be called after the last step of the body. */
+  finish(): void {
+    for (const work of this.postponed) work();
+  }
+
+  private callAs(written: CallSignature, inputs: readonly RegionType[], cause: Cause): RegionType {
+    const signature = signatureForCall(written, this.constraints);
+    for (const [index, input] of inputs.entries()) this.constraints.relate(input, signature.inputs[index], cause);
+    return signature.output;
+  }
+
+  private constructorSignature(variant: Definition, erased: GenericArguments, cause: Cause): CallSignature {
     const ty = substitute(typeOf(variant), erased);
     const output = this.constraints.fresh(ty);
     const index = variant.kind === 'variant' ? variant.index : 0;
@@ -122,10 +177,16 @@ export class Solver {
         args: bound.args.map((type) => this.instantiate(type, args, cause)),
         regions: bound.regions.map((region) => regionFor(region, args)),
       };
-      if (!bound.associated) this.prove(use, cause);
-      else if (this.depth === 0 && isCallTrait(use.trait) && use.erased[0].kind === 'closure')
-        this.checkClosure(use, this.instantiate(bound.value, args, cause));
-      else this.bind(bound.value, this.project(use, bound.associated, [], cause), args, cause);
+      const [subject] = use.erased;
+      if (!bound.associated) {
+        this.prove(use, cause);
+      } else if (this.depth === 0 && isCallTrait(use.trait) && subject.kind === 'closure') {
+        // At a call, the result type that a bound expects of a closure is known. Inside an impl it is yet to be found.
+        const output = this.instantiate(bound.value, args, cause);
+        this.checkClosure(subject.closure, use.args[0], { inputs: use.args[1]?.parts ?? [], output });
+      } else {
+        this.bind(bound.value, this.project(use, bound.associated, [], cause), args, cause);
+      }
     }
     for (const { longer, shorter } of regions)
       constraints.outlives(regionFor(longer, args), regionFor(shorter, args), cause);
@@ -133,17 +194,9 @@ export class Solver {
       constraints.typeOutlives(args.types[parameter], regionFor(shorter, args), cause);
   }
 
-  /** At a call, the result type that a bound expects of a closure is known. Inside an impl it is yet to be found. */
-  private checkClosure(use: TraitUse, expected: RegionType): void {
-    const error = this.imposeClosure(use, expected);
-    if (error) this.errors.push(error);
-  }
-
-  private imposeClosure({ erased: [callee], args }: TraitUse, output: RegionType): Diagnostic | undefined {
-    const summary = callee.kind === 'closure' ? this.summaries.get(callee.closure) : undefined;
-    return (
-      summary && applySummary(summary, { environment: args[0], inputs: args[1]?.parts ?? [], output }, this.constraints)
-    );
+  private imposeClosure(closure: Closure, environment: RegionType, signature: CallSignature): Diagnostic | undefined {
+    const summary = this.summaries.get(closure);
+    return summary && applySummary(summary, { environment, ...signature }, this.constraints);
   }
 
   private prove(use: TraitUse, cause: Cause): void {
@@ -203,17 +256,8 @@ export class Solver {
   private projectByBound(bound: TraitBoundUse, args: Arguments, use: TraitUse, cause: Cause): RegionType {
     const value = this.nested(() => this.instantiate(bound.value, args, cause));
     if (!isCallTrait(bound.trait)) return value;
-    // Higher-ranked lifetimes are not told apart, so the result is tied to the arguments only when there is one.
-    const region = this.constraints.newRegion();
-    const replaced = { count: 0 };
-    const wanted = withHigherRankedAs(
-      this.nested(() => this.instantiate(bound.args[1], args, cause)),
-      region,
-      replaced,
-    );
-    if (replaced.count > 1) return undefined;
-    this.constraints.relate(use.args[1], wanted, cause);
-    return withHigherRankedAs(value, region, replaced);
+    const inputs = this.nested(() => this.instantiate(bound.args[1], args, cause))?.parts ?? [];
+    return this.callAs({ inputs, output: value }, use.args[1]?.parts ?? [], cause);
   }
 
   /** Finds the impl behind a trait use, and what its parameters stand for. */
@@ -235,14 +279,14 @@ export class Solver {
     const inputs = use.args[1]?.parts ?? [];
     if (callee.kind === 'closure') {
       const output = constraints.fresh(callee.closure.signature.output);
-      this.imposeClosure(use, output);
+      this.imposeClosure(callee.closure, use.args[0], { inputs, output });
       return output;
     }
-    if (callee.kind === 'ref') {
-      const inner = { ...use, erased: [callee.pointee, use.erased[1]], args: [use.args[0]?.parts[0], use.args[1]] };
+    if (callee.kind === 'ref' || isBox(callee)) {
+      const inner = { ...use, erased: [callee.args[0], use.erased[1]], args: [use.args[0]?.parts[0], use.args[1]] };
       return this.call(inner, cause);
     }
-    if (callee.kind !== 'fn-item') return undefined;
+    if (callee.kind !== 'fn-item') return this.callIndirectly(use.args[0], callee, inputs, cause);
     return this.nested(() => {
       const signature = this.signature(callee.definition, callee.args, cause);
       for (const [index, input] of inputs.entries()) constraints.relate(input, signature.inputs[index], cause);

@@ -1,5 +1,5 @@
 // Checks impls against each other and against other crates: the orphan rule, overlap and duplicate members.
-import { type ImplDefinition, libraryImpls, type UserCrate } from '../../resolve';
+import { type Definition, type ImplDefinition, libraryImpls, type UserCrate } from '../../resolve';
 import type { Diagnostic } from '../../source/diagnostic';
 import {
   findPart,
@@ -99,18 +99,24 @@ function checkOrphanRule(impl: ImplDefinition, header: readonly Ty[]): Diagnosti
 }
 
 function checkDuplicateMembers(impl: ImplDefinition, siblings: readonly ImplDefinition[]): Diagnostic | undefined {
+  const error = (member: Definition, twin: Definition): Diagnostic => ({
+    code: 'E0592',
+    message: `\`${member.name}\` is defined twice for this type`,
+    span: headOfItem(member),
+    related: [{ span: headOfItem(twin), message: 'the other definition' }],
+    help: 'Rust has no overloading: give each a name of its own.',
+  });
+  const byName = new Map<string, Definition>();
+  for (const member of impl.members) {
+    const twin = byName.get(member.name);
+    if (twin) return error(member, twin);
+    byName.set(member.name, member);
+  }
   for (const other of siblings) {
     if (!comesBefore(impl, other) || !(covers(other, impl) || covers(impl, other))) continue;
-    for (const member of impl.members) {
-      const twin = other.members.find(({ name }) => name === member.name);
-      if (!twin) continue;
-      const related = [{ span: headOfItem(twin), message: 'and again here' }];
-      return {
-        code: 'E0592',
-        message: `\`${member.name}\` is defined twice for this type`,
-        span: headOfItem(member),
-        related,
-      };
+    for (const twin of other.members) {
+      const member = byName.get(twin.name);
+      if (member) return error(member, twin);
     }
   }
   return undefined;

@@ -113,8 +113,10 @@ function checkMethod(
     const message = `\`${name}\` takes ${own.inputs.length} parameters here, and ${wanted.inputs.length} in the trait`;
     return { code: 'E0050', message, span: item.parameters[0]?.span ?? span };
   }
-  if (own.isUnsafe && !wanted.isUnsafe)
-    return { code: 'E0053', message: `\`${name}\` is \`unsafe\` here, but not in the trait`, span };
+  if (own.isUnsafe !== wanted.isUnsafe) {
+    const where = own.isUnsafe ? 'here, but not in the trait' : 'in the trait, but not here';
+    return { code: 'E0053', message: `\`${name}\` is \`unsafe\` ${where}`, span };
+  }
   const wantedTypes = [...wanted.inputs, wanted.output];
   const index = [...own.inputs, own.output].findIndex((ty, at) => differ(ty, wantedTypes[at], args, method));
   if (index < 0) return undefined;

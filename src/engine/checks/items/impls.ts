@@ -21,6 +21,7 @@ import {
   typeOf,
   variantsOf,
 } from '../../types';
+import { signatureTypes, writtenLifetimes } from '../written-types';
 import { describeBound, unmetBoundError } from './bound-errors';
 import { checkImplMembers } from './impl-members';
 import { headOfItem } from './spans';
@@ -29,7 +30,10 @@ export function checkImpl(impl: ImplDefinition): Diagnostic[] {
   const reference = implementedTrait(impl);
   const header = reference?.args ?? [typeOf(impl)];
   if (header.some((ty) => ty.flags & HAS_ERROR) || impl.item.isNegative) return [];
-  const error = checkParametersAreFixed(impl, header) ?? (reference && checkTraitImpl(impl, reference));
+  const error =
+    checkParametersAreFixed(impl, header) ??
+    checkLifetimesAreFixed(impl) ??
+    (reference && checkTraitImpl(impl, reference));
   if (error) return [error];
   return reference && impl.trait && !impl.item.isDerived ? checkImplMembers(impl, impl.trait, reference.args) : [];
 }
@@ -45,6 +49,26 @@ function checkParametersAreFixed(impl: ImplDefinition, header: readonly Ty[]): D
   const span = impl.item.generics.parameters.find(({ name }) => name.name === loose?.name)?.name.span;
   return (
     loose && span && { code: 'E0207', message: `neither the trait nor the type says what \`${loose.name}\` is`, span }
+  );
+}
+
+/** A lifetime that the header leaves open is harmless until an associated type uses it. */
+function checkLifetimesAreFixed(impl: ImplDefinition): Diagnostic | undefined {
+  const { generics, selfType, trait, span } = impl.item;
+  if (!trait || ownPredicates(impl).some(({ kind }) => kind === 'projection')) return undefined;
+  const fixed = [...writtenLifetimes(selfType), ...writtenLifetimes({ kind: 'path', path: trait, span })];
+  const used = impl.members.flatMap((member) =>
+    member.kind === 'typeAlias' ? signatureTypes(member).flatMap(writtenLifetimes) : [],
+  );
+  const loose = generics.parameters.find(({ name: { name } }) => used.includes(name) && !fixed.includes(name))?.name;
+  const help = 'Give the type a lifetime parameter, and let it hold a reference to the data.';
+  return (
+    loose && {
+      code: 'E0207',
+      message: `neither the trait nor the type says what \`${loose.name}\` is`,
+      span: loose.span,
+      help,
+    }
   );
 }
 

@@ -1,6 +1,6 @@
 // What the lints share. Only those that rustc denies by default are here, since only they stop a program.
 import type { Diagnostic } from '../../source/diagnostic';
-import type { SourceFile, Span } from '../../source/span';
+import type { Span } from '../../source/span';
 
 /** rustc gives the lint's name as the code of the error. */
 export function lintError(name: string, message: string, span: Span, help?: string): Diagnostic {
@@ -10,14 +10,3 @@ export function lintError(name: string, message: string, span: Span, help?: stri
 
 /** The one lint that rustc reports under an error code. */
 export const VARIANT_NAME_CODE = 'E0170';
-
-/** Drops the lints that an attribute lowers anywhere in the file, since the parser keeps none on statements. */
-export function withoutLoweredLints(errors: Diagnostic[], { text }: SourceFile): Diagnostic[] {
-  if (errors.length === 0) return errors;
-  const lowered = [...text.matchAll(/\b(?:allow|warn|expect)\s*\(([\w\s,:]*)/g)].flatMap(
-    ([, names]) => names.match(/\w+/g) ?? [],
-  );
-  return errors.filter(
-    ({ code = '' }) => !lowered.includes(code === VARIANT_NAME_CODE ? 'bindings_with_variant_name' : code),
-  );
-}
