@@ -18,5 +18,5 @@ export function drawStep(source: string, settings: Settings, position: LinkPosit
   if (position.kind === 'line') index = trace.findStep({ by: 'position', position }) ?? index;
   const snapshot = trace.snapshot(index);
   const sentence = describeStep(snapshot);
-  return { svg: renderSvg(snapshot, { sentence }), sentence, stepCount };
+  return { svg: renderSvg(snapshot, { sentence, isEstimate: settings.profile === 'release' }), sentence, stepCount };
 }

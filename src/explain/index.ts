@@ -1,6 +1,6 @@
 // Words for steps and verdicts, and advice on what to write instead.
 export { advise } from './advice';
-export type { Advice, Rewrite, Verdict } from './model';
+export type { Advice, Verdict } from './model';
 export { describeSlot } from './overflow';
 export { resultOf } from './result';
 export { describeStep } from './steps';

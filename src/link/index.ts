@@ -1,4 +1,4 @@
 // Links: everything that a view holds, in a URL's fragment.
 export { decodeLink, parseStep } from './decode';
 export { embedHtml, encodeLink, linkUrl } from './encode';
-export type { DecodedLink, LinkPosition, LinkState } from './model';
+export type { LinkPosition, LinkState } from './model';
