@@ -2,5 +2,5 @@
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
-  test: { include: ['{src,e2e}/**/*.test.ts'], testTimeout: 120_000, isolate: false },
+  test: { include: ['{src,e2e}/**/*.test.ts'], testTimeout: 120_000 },
 });
