@@ -92,10 +92,12 @@ function log(cpu: Cpu, request: HeapRequest, call: AllocatorCall): void {
   if (request.isGlobal && cpu.settings.logsAllocations) cpu.heap.calls.push(call);
 }
 
-function blockToFree(memory: Memory, address: number, { size, align }: HeapRequest): Block {
+function blockToFree(memory: Memory, address: number, { size, align, isGlobal }: HeapRequest): Block {
   const block = memory.blockAt(address);
-  const isHeap = block?.owner.kind === 'heap';
-  if (isHeap && block.address === address && block.size === size && block.align === align) return block;
+  const owner = block?.owner;
+  const isHeap = block !== undefined && owner?.kind === 'heap';
+  const isSameBlock = isHeap && block.address === address && block.size === size && block.align === align;
+  if (isSameBlock && owner.isGlobal === isGlobal) return block;
   const culprit = { address, size };
   const badFree = (message: string): UndefinedBehavior => new UndefinedBehavior('bad-free', message, culprit);
   if (address === 0) throw new UndefinedBehavior('null', 'a null pointer was freed', culprit);
@@ -106,6 +108,7 @@ function blockToFree(memory: Memory, address: number, { size, align }: HeapReque
   }
   if (!isHeap) throw badFree(`${describeOwner(block)} was freed as if it were a heap block`);
   if (block.address !== address) throw badFree('a pointer that is not the start of its heap block was freed');
+  if (isSameBlock) throw badFree('a heap block was freed by another allocator than the one that made it');
   const made = `${countBytes(block.size)} aligned to ${block.align}`;
   throw badFree(`a heap block of ${made} was freed as ${countBytes(size)} aligned to ${align}`);
 }

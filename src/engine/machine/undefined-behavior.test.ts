@@ -45,6 +45,7 @@ describe('undefined behaviour', () => {
     'static S: u8 = 1;\ndrop(Box::from_raw(&raw const S as *mut u8));',
     'let mut a = [0u8; 5000];\ndrop(Vec::from_raw_parts(a.as_mut_ptr(), 0, 5000));',
     'let p = alloc(Layout::new::<u32>());\nrealloc(p, Layout::new::<u64>(), 64);',
+    'let p = System.alloc_zeroed(Layout::new::<u64>());\ndrop(Box::from_raw(p.cast::<u64>()));',
   ])('bad free: %s', (body) => check('bad-free', body));
 
   it.each([

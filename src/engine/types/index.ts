@@ -16,31 +16,25 @@ export {
   BOOL,
   closureTy,
   constTy,
-  F32,
-  F64,
   functionItemTy,
-  I32,
   pointerTy,
   referenceTy,
   STR,
   sliceTy,
   tupleTy,
   U8,
-  U32,
   UNIT,
   USIZE,
 } from './intern';
 export { discriminantsOf, discriminantTy } from './items/discriminants';
 export {
-  type GenericParameter,
-  type Generics,
   genericsOf,
   genericsSyntax,
   traitAncestry,
 } from './items/generics';
 export { implementedTrait, typeOf } from './items/lowering';
 export { associatedTypeBounds, opaqueBounds, ownPredicates, predicatesOf, superPredicates } from './items/predicates';
-export { declaredFieldTypes, type Field, signatureOf, type Variant, variantsOf } from './items/signatures';
+export { declaredFieldTypes, signatureOf, variantsOf } from './items/signatures';
 export {
   isBox,
   isLibraryAdt,
@@ -53,7 +47,6 @@ export {
 export { qualifiedTypeName, traitName, typeName } from './names';
 export {
   type CheckedCrate,
-  type ConstantEvaluator,
   checkCrate,
   constantValue,
   provideConstantEvaluator,
@@ -73,7 +66,6 @@ export {
   isSized,
   isUninhabited,
   needsDrop,
-  normalize,
   selectImpl,
   structTail,
   unsizedTails,

@@ -119,11 +119,11 @@ export const NEVER: Ty = leaf({ kind: 'never' });
 export const ERROR: Ty = leaf({ kind: 'error' }, HAS_ERROR);
 export const UNIT: Ty = tupleTy(NO_ARGUMENTS);
 export const U8 = integer('u8', 8);
-export const U32 = integer('u32', 32);
+const U32 = integer('u32', 32);
 export const I32 = integer('i32', 32);
 export const USIZE = integer('usize', 64);
 export const ISIZE = integer('isize', 64);
-export const F32 = leaf<FloatTy>({ kind: 'float', name: 'f32', bits: 32 });
+const F32 = leaf<FloatTy>({ kind: 'float', name: 'f32', bits: 32 });
 export const F64 = leaf<FloatTy>({ kind: 'float', name: 'f64', bits: 64 });
 
 /** The most used come first: a search through them often stops early. */

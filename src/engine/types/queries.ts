@@ -48,7 +48,7 @@ function tryNormalize(ty: Ty, environment: Environment): Ty | undefined {
 }
 
 /** Works out associated types. In a generic scope, one that does not exist is left as it is. */
-export function normalize(ty: Ty, scope?: Definition): Ty {
+function normalize(ty: Ty, scope?: Definition): Ty {
   if (!(ty.flags & (HAS_PROJECTION | HAS_OPAQUE))) return ty;
   const normalized = tryNormalize(ty, scope ? environmentOf(scope) : emptyEnvironment(ty.arena, true));
   if (normalized || scope || ty.flags & HAS_PARAMETER) return normalized ?? ty;

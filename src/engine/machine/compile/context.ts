@@ -30,7 +30,7 @@ export interface PlaceContext {
   readonly storage: Storage;
   /** Which reads check that their bytes are a value of their type, beyond those through raw pointers and unions. */
   readonly validation: 'primitives' | 'dereferences' | 'everything';
-  /** Locals whose reads are checked too. */
+  /** Locals in which reads of primitives are checked too. */
   readonly exposed: ReadonlySet<LocalId> | undefined;
   bindingOf(local: LocalId): Binding | undefined;
 }

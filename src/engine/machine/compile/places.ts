@@ -50,7 +50,7 @@ export function readPlace(context: PlaceContext, place: Place): Value {
   const isChecked =
     via === 'raw' ||
     context.validation === 'everything' ||
-    (via === 'nothing' && context.exposed?.has(place.local)) ||
+    (via === 'nothing' && shape.kind === 'primitive' && context.exposed?.has(place.local)) ||
     (via === 'reference' && (context.validation === 'dereferences' || shape.kind === 'primitive'));
   return isChecked && sized ? { ...asLocation(location), checkedAs: ty } : location;
 }

@@ -76,7 +76,7 @@ export function inherentCandidates(body: BodyContext, ty: Ty, name: string): Can
 }
 
 /** Whether `declared`, a type in terms of the candidate's parameters, can be `actual` with the container's bounds met. */
-export function applies(body: BodyContext, candidate: Candidate, declared: Ty, actual: Ty): boolean {
+function applies(body: BodyContext, candidate: Candidate, declared: Ty, actual: Ty): boolean {
   if (!mayInstantiate(declared, actual)) return false;
   const { solver } = body.inference;
   return solver.unifier.probe(() => {
