@@ -39,13 +39,13 @@ describe('run', () => {
   test('explains an overflow, and prints its rewrite', () => {
     const { status, stdout } = boxlens(['run', '-'], OVERFLOW);
     expect(status).toBe(1);
-    expect(stdout).toMatch(/Stack overflow: needs 9 MiB, has 8 MiB[^$]*--stack 16MiB[^$]*vec!\[0u8; 9 << 20\]/);
+    expect(stdout).toMatch(/Stack overflow: needs 9 MiB, has 8 MiB[\s\S]*--stack 16MiB[\s\S]*vec!\[0u8; 9 << 20\]/);
   });
 
   test('shows a compile error in its source, with the related place', () => {
     const { stdout } = boxlens(['run', '-'], 'fn main() {\n\tlet 名 = String::new();\n\tdrop(名);\n\tdrop(名);\n}');
     expect(stdout).toMatch(
-      /error\[E0382\][^$]* 3 \| {5}drop\(名\);\n +\| {10}-- .*moved[^$]* 4 \| {5}drop\(名\);\n +\| {10}\^\^/,
+      /error\[E0382\][\s\S]* 3 \| {5}drop\(名\);\n +\| {10}-- .*moved[\s\S]* 4 \| {5}drop\(名\);\n +\| {10}\^\^/,
     );
   });
 
@@ -151,7 +151,7 @@ test('link holds the source and the settings', () => {
 
 test('svg draws a step, and keeps markup as text', () => {
   const { stdout } = boxlens(['svg', '-', '--step', '4'], MARKUP);
-  expect(stdout).toMatch(/^<svg[^$]*script[^$]*<\/svg>\n$/);
+  expect(stdout).toMatch(/^<svg.*script.*<\/svg>\n$/s);
   expect(stdout).not.toMatch(/<script|<b>/);
   expect(boxlens(['svg', '-'], 'let a: u8 = "";')).toMatchObject({
     status: 1,

@@ -18,6 +18,6 @@ export async function svgCommand(args: readonly string[]): Promise<number> {
   if (position.kind === 'step' && position.step > drawing.stepCount) {
     throw new UsageError(`--step ${position.step} is past the end: the run has ${drawing.stepCount} steps`);
   }
-  printLine(inert(drawing.svg));
+  printLine(inert(drawing.svg.trimEnd()));
   return 0;
 }

@@ -28,6 +28,8 @@ export class Run {
   /** Set when something other than the machine ended the run. */
   private failure: Outcome | undefined;
   private workAllowed = 0;
+  /** Kept, since summing up a deep stack takes a walk over all of it. */
+  private summarized: RunSummary | undefined;
 
   constructor(
     readonly source: string,
@@ -56,9 +58,15 @@ export class Run {
     } catch (error) {
       this.failure = outcomeOfError(error);
     }
+    this.summarized = undefined;
   }
 
   summary(): RunSummary {
+    this.summarized ??= this.summarize();
+    return this.summarized;
+  }
+
+  private summarize(): RunSummary {
     const { recording, compilation } = this;
     const nightlyUses = (compilation?.checked?.unstableUses ?? []).flatMap(({ feature, span }) => {
       const range = writtenRange(span);

@@ -79,7 +79,7 @@ fn outer() -> Outer { Outer { big: Big::new(4) } }\nfn main() { let b = Box::new
 
 test.each([
   [
-    'const T: [u8; 9 << 20] = [1; 9 << 20];\nfn main() { let i = std::hint::black_box(1); println!("{}", T[i]); }',
+    'const T: [u8; 9 << 20] = [1; 9 << 20];\nfn main() { let i = std::hint::black_box(1); let x = T[i]; }',
     'a `static`',
   ],
   ['fn f(a: [u8; 5 << 20]) {}\nfn main() { let a = [0; 5 << 20]; f(a); }', 'by reference'],

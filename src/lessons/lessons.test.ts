@@ -43,7 +43,7 @@ const CLAIMS = {
     edit: append('let ticket = *boxed;'),
     after: { stdout: 'boxed seat 12\ndropping seat 12\n' },
   },
-  'use-after-move': { is: { ends: 'E0382' }, edit: [/String\)([^$]*)shout\(/, '&str)$1shout(&'], after: fits },
+  'use-after-move': { is: { ends: 'E0382' }, edit: [/String\)([\s\S]*)shout\(/, '&str)$1shout(&'], after: fits },
   'vec-growth': {
     is: { heap: 'alloc 16, realloc 32, realloc 20, free 20' },
     edit: ['Vec::new()', 'Vec::with_capacity(5)'],
@@ -52,7 +52,7 @@ const CLAIMS = {
   'pointer-sizes': { is: { stdout: expect.stringMatching(/ 24\n.* 16\n.* 8\n.* 24\n.* 16\n.* 8\n$/) } },
   'zero-sized': {
     is: { ...fits, heap: '' },
-    edit: [/Marker;([^$]*)\(Marker\)/, 'Marker(u8);$1(Marker(1))'],
+    edit: [/Marker;([\s\S]*)\(Marker\)/, 'Marker(u8);$1(Marker(1))'],
     after: { heap: 'alloc 1, free 1' },
   },
   'box-overflow': {
