@@ -83,7 +83,7 @@ describe('endings', () => {
 
   it('limits output', () => {
     const { outcome } = runSnippet('let s = "x".repeat(1 << 20); loop { print!("{s}"); }');
-    expect(outcome).toMatchObject({ kind: 'limit', limit: '8 MiB of output' });
+    expect(outcome).toMatchObject({ kind: 'limit', limit: '4 MiB of output' });
   });
 });
 

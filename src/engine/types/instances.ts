@@ -1,6 +1,6 @@
 // Instances: the concrete things that run. Interned (compare with ===), and fit to be WeakMap keys.
 import type { Definition, TraitDefinition } from '../resolve/definitions';
-import { type Arena, arenaOf, freshId, LIBRARY_ARENA, memoize } from './arena';
+import { type Arena, arenaOf, freshId, memoize } from './arena';
 import { mapSignature } from './fold';
 import { adtTy, argumentsKey, pointerTy, referenceTy, tupleTy, UNIT } from './intern';
 import { genericsOf, traitAncestry } from './items/generics';
@@ -38,8 +38,7 @@ export type InstanceKind =
 /** `args` instantiate the types of its body. */
 export type Instance = InstanceKind & {
   readonly id: number;
-  readonly args: GenericArguments /** Whether it mentions a definition of the user's. */;
-  readonly isUser: boolean;
+  readonly args: GenericArguments;
 };
 
 const instanceTable = memoize((_arena: Arena) => new Map<string, Instance>());
@@ -50,7 +49,7 @@ function intern(arena: Arena, name: string, args: GenericArguments, make: () => 
   let instance = table.get(key);
   if (!instance) {
     const made = make();
-    instance = 'id' in made ? made : { ...made, id: freshId(), args, isUser: arena !== LIBRARY_ARENA };
+    instance = 'id' in made ? made : { ...made, id: freshId(), args };
     table.set(key, instance);
   }
   return instance;

@@ -102,9 +102,17 @@ export function declaringTrait(member: Definition): TraitDefinition | undefined 
   return member.parent?.kind === 'trait' ? member.parent : undefined;
 }
 
-export function isLibraryAdt(ty: Ty, name: 'Box' | 'PhantomData' | 'ManuallyDrop' | 'UnsafeCell'): boolean {
-  if (ty.kind !== 'adt' || ty.definition.name !== name) return false;
-  return ty.definition.crate.name === (name === 'Box' ? 'alloc' : 'core');
+const ADT_CRATES = {
+  Box: 'alloc',
+  String: 'alloc',
+  PhantomData: 'core',
+  ManuallyDrop: 'core',
+  UnsafeCell: 'core',
+  Pin: 'core',
+} as const;
+
+export function isLibraryAdt(ty: Ty, name: keyof typeof ADT_CRATES): boolean {
+  return ty.kind === 'adt' && ty.definition.name === name && ty.definition.crate.name === ADT_CRATES[name];
 }
 
 export function isBox(ty: Ty): boolean {

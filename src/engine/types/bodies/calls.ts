@@ -71,7 +71,7 @@ function callDirectly(
       call.span,
     );
   }
-  return node(callKind(callee, args, 'call'), body.revealOwnOpaques(signature.output), call.span);
+  return node(callKind(callee, args, 'call'), signature.output, call.span);
 }
 
 function overloadedSignature(body: BodyContext, call: Call, callee: Ty, kind: ClosureKind, inputs: Ty): Signature {

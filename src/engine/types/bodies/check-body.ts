@@ -3,22 +3,21 @@ import { bodyOf } from '../../resolve';
 import type { BodyOwner, Definition, FunctionDefinition } from '../../resolve/definitions';
 import type { Span } from '../../source/span';
 import type * as ast from '../../syntax/ast';
-import { mapArguments, mapPredicate, resolve } from '../fold';
-import { freshVariable, UNIT } from '../intern';
-import { genericsOf } from '../items/generics';
+import { resolve } from '../fold';
+import { UNIT } from '../intern';
 import { typeOf } from '../items/lowering';
-import { opaqueBounds } from '../items/predicates';
 import { signatureOf } from '../items/signatures';
 import { knownGoal } from '../known';
 import { typeName } from '../names';
 import { environmentOf } from '../queries';
 import type { Environment } from '../traits/environment';
-import { HAS_OPAQUE, type Opaque, type Ty } from '../ty';
+import type { Ty } from '../ty';
 import type { Expression, TypedBody } from '../typed-tree';
 import { checkCoerced, coerce, tryCoerce } from './coercion';
 import { BodyContext, firmly } from './context';
 import { checkExpression } from './expressions';
 import { finishBody } from './finish';
+import { openOpaques } from './opaques';
 import { checkPattern } from './patterns';
 
 /** Nothing when the body has errors, which have then been reported. */
@@ -49,12 +48,10 @@ export function checkConstant(
 function checkFunction(owner: FunctionDefinition): TypedBody | undefined {
   const written = bodyOf(owner);
   const body = new BodyContext(owner, environmentOf(owner), checkExpression);
-  const { inference } = body;
+  const { inference, hiddenTypes } = body;
   const { inputs, output } = signatureOf(owner);
   const resultSpan = owner.item.result?.span ?? written.span;
-  const hiddenTypes = new Map<Opaque, Ty>();
-  if (output.flags & HAS_OPAQUE) body.revealOwnOpaques = (ty) => openOpaques(body, ty, hiddenTypes);
-  const returnTy = inference.normalize(body.revealOwnOpaques(output), resultSpan);
+  const returnTy = inference.normalize(openOpaques(body, output), resultSpan);
   body.frame = { returnTy, closure: undefined, closures: [] };
   const parameters = owner.item.parameters.map(({ pattern, span }, index) =>
     checkPattern(body, pattern, inference.normalize(inputs[index], span)),
@@ -87,29 +84,4 @@ function coerceResult(body: BodyContext, value: Expression, returnTy: Ty, result
     tryCoerce(body, value, returnTy) ??
     body.error('E0308', message, resultSpan, endsInValue ? 'remove the last `;`' : undefined)
   );
-}
-
-/** Inside its own function, an `impl Trait` is an unknown that has to meet the bounds. */
-function openOpaques(body: BodyContext, ty: Ty, hiddenTypes: Map<Opaque, Ty>): Ty {
-  if (!(ty.flags & HAS_OPAQUE)) return ty;
-  const open = (part: Ty): Ty => openOpaques(body, part, hiddenTypes);
-  const { identity } = genericsOf(body.owner);
-  const isOwn =
-    ty.kind === 'opaque' &&
-    ty.opaque.owner === body.owner &&
-    ty.args.every((argument, index) => resolve(argument) === identity[index]);
-  if (!isOwn) return mapArguments(ty, open);
-  const { opaque } = ty;
-  const known = hiddenTypes.get(opaque);
-  if (known) return known;
-  const hidden = freshVariable();
-  hiddenTypes.set(opaque, hidden);
-  body.ownOpaques.set(hidden, ty);
-  for (const bound of opaqueBounds(opaque)) {
-    body.inference.require(
-      mapPredicate(bound, (part) => body.inference.normalize(open(part), opaque.span)),
-      opaque.span,
-    );
-  }
-  return hidden;
 }

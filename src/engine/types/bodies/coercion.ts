@@ -12,6 +12,7 @@ import { applyDerefs, autoderef, autoref, makeMutable, referent } from './autode
 import { type BodyContext, firmly } from './context';
 import { mismatchHelp } from './mismatch-help';
 import { adjustment, errorNode, implicitCast } from './nodes';
+import { unifyThroughOwnOpaques } from './opaques';
 
 export function checkCoerced(body: BodyContext, expression: ast.Expression, target: Ty): Expression {
   return coerce(body, body.check(expression, firmly(target)), target);
@@ -73,7 +74,7 @@ export function tryCoerce(
     return coerceToPointer(body, expression, source, target);
   if (target.kind === 'fn-ptr' && declaredCallSignature(source))
     return coerceToFunctionPointer(body, expression, source, target);
-  return inference.unify(source, target) ? expression : undefined;
+  return unifyThroughOwnOpaques(body, source, target) ? expression : undefined;
 }
 
 function coerceReference(

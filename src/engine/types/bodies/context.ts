@@ -8,7 +8,7 @@ import { findPart, isUnknown } from '../fold';
 import { ERROR } from '../intern';
 import { TypeLowering } from '../items/lowering';
 import type { Environment } from '../traits/environment';
-import type { Ty } from '../ty';
+import type { Opaque, Ty } from '../ty';
 import type { Closure, Expression, JumpTarget, TypedBody, Variable } from '../typed-tree';
 import { describeUnmetBound } from './bound-errors';
 import type { Branches } from './branches';
@@ -61,10 +61,8 @@ export class BodyContext {
   /** Where a trait's item is named without a type, as in `Default::default`. */
   readonly traitPaths = new Set<Span>();
   readonly deferred = new Deferred();
-  /** In a recursive call, the function's own `impl Trait` is the type behind it. */
-  revealOwnOpaques: (ty: Ty) => Ty = (ty) => ty;
-  /** The unknown that stands for each of those, and the `impl Trait` itself. */
-  readonly ownOpaques = new Map<Ty, Ty>();
+  /** The type behind each `impl Trait` in the function's result, which starts as an unknown. */
+  readonly hiddenTypes = new Map<Opaque, Ty>();
   frame: Frame = { returnTy: undefined, closure: undefined, closures: [] };
   /** Whether control cannot reach the point being checked. */
   diverges = false;

@@ -23,8 +23,6 @@ export function checkMethodCall(
   const { inference } = body;
   const { method } = call;
   const written = body.check(call.receiver);
-  // Until the type behind a recursive call's `impl Trait` is known, its bounds supply the methods.
-  if (written.kind === 'call') written.ty = body.ownOpaques.get(shallow(written.ty)) ?? written.ty;
   const receiverTy = body.known(written.ty, written.span);
   const pick = receiverTy.kind === 'error' ? undefined : probeMethod(body, receiverTy, method);
   if (pick?.candidates.length !== 1) {
@@ -48,7 +46,7 @@ export function checkMethodCall(
   inference.requireBounds(member, args, method.span, body.owner.isUser ? blame : undefined);
   const rest = checkArguments(body, call.arguments, signature, expected, { span: method.span, code: 'E0061' });
   const callee = functionNode(member, args, method.span);
-  return node(callKind(callee, [receiver, ...rest], 'method'), body.revealOwnOpaques(signature.output), call.span);
+  return node(callKind(callee, [receiver, ...rest], 'method'), signature.output, call.span);
 }
 
 function adjustReceiver(
