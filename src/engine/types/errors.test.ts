@@ -78,6 +78,7 @@ const MISTAKES: [code: string | undefined, line: number, statements: string][] =
   ['E0283', 1, 'let v = vec![1i32]; let w = v.iter()\n .collect();'],
   ['E0283', 1, 'let v = vec![1i32]; let w = v.iter().sum();'],
   ['E0284', 1, 'let x = "1".parse().unwrap();'],
+  ['E0562', 1, 'fn add(a: u8) -> impl Fn(u8) -> impl Fn(u8) -> u8 { move |b| move |c| a + b + c }'],
   ['E0308', 1, 'let b: Box<[u8; 4]> = Box::new([0u8; 5]);'],
   ['E0308', 1, 'let b: Box<[u8; 4]> = vec![0u8; 4].into_boxed_slice();'],
   ['E0308', 1, 'let mut b = Box::<u32>::new_uninit(); *b = 5;'],

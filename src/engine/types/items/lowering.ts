@@ -183,7 +183,11 @@ export class TypeLowering {
   }
 
   private constraints(reference: TraitReference, path: Path): Predicate[] {
-    return (path.segments.at(-1)?.generics?.constraints ?? []).flatMap(({ name, type, bounds }): Predicate[] => {
+    const generics = path.segments.at(-1)?.generics;
+    return (generics?.constraints ?? []).flatMap(({ name, type, bounds }): Predicate[] => {
+      if (generics?.isParenthesized && type?.kind === 'impl') {
+        this.error('E0562', '`impl Trait` cannot be the result in an `Fn` bound: use `Box<dyn …>`', type.span);
+      }
       const projection = this.projectionIn(reference, name);
       if (!projection) {
         this.error('E0220', `\`${reference.trait.name}\` has no associated type \`${name.name}\``, name.span);
