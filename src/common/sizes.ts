@@ -17,7 +17,7 @@ export function parseSize(text: string): number | undefined {
 /** A rounded size for reading: `24 B`, `1.5 KiB`, `10 MiB`. */
 export function formatSize(bytes: number): string {
   let power = 0;
-  while (power < UNITS.length - 1 && Math.round(bytes / 1024 ** power) >= 1024) power += 1;
+  while (power < UNITS.length - 1 && Math.round(bytes / 1024 ** power) >= (power === 0 ? 1024 : 1000)) power += 1;
   const amount = bytes / 1024 ** power;
   return `${formatCount(Number(amount.toFixed(amount < 100 ? 1 : 0)))} ${UNITS[power]}`;
 }

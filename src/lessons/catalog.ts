@@ -13,7 +13,7 @@ export function chapter(name: string, lessons: readonly Words[]): Lesson[] {
       chapter: name,
       source,
       settings: {},
-      opensAt: 'start',
+      opensAt: 'result',
       needsNightly: source.includes('#![feature('),
       comparison: comparison && { source: programs[`./programs/${words.id}.other.rs`], ...comparison },
       ...words,

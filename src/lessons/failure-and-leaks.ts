@@ -30,7 +30,6 @@ export const UNSAFE_AND_LEAKS = chapter('Unsafe code and leaks', [
     title: 'assume_init too early',
     text: '`assume_init` checks nothing. `balance` was never written, so the promise is false, and the behaviour is undefined from that call on. A real build may well print a number.',
     tryThis: 'Write `balance` as `id` is written, before `assume_init`.',
-    opensAt: 'end',
   },
   {
     id: 'pin-leak-raw',

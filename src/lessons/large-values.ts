@@ -7,7 +7,6 @@ export const LARGE_VALUES = chapter('Large values', [
     title: 'Box::new builds on the stack first',
     text: '`Box::new` is an ordinary function, so its argument is built on the stack before any heap block exists. Here the pixels are there twice: once as the array, and once in the finished `Image`.',
     tryThis: 'Make `SIZE` 3 MiB. It fits, but watch how often the pixels are copied.',
-    opensAt: 'end',
     comparison: { label: 'Compare with new_uninit', source: programOf('new-uninit') },
   },
   {
@@ -22,7 +21,6 @@ export const LARGE_VALUES = chapter('Large values', [
     title: 'new_uninit with write is worse',
     text: 'Allocating first helps only if the value is also built in place. `write` takes a finished `Image` by value, and in a debug build copies it three more times on its way. This overflows where plain `Box::new` fits.',
     tryThis: 'Use `unsafe { image.as_mut_ptr().write(Image::new(7)) };`, which makes no copies of its own.',
-    opensAt: 'end',
     comparison: { label: 'Compare with Box::new' },
   },
   {
@@ -36,7 +34,6 @@ export const LARGE_VALUES = chapter('Large values', [
     title: 'vec![big] against vec![0; N]',
     text: '`vec![big]` builds its element on the stack, as `Box::new` does. `vec![0; N]` is given one byte and a count, and fills the block itself. `try_into` then turns that into a boxed array with no copy and no `unsafe`.',
     tryThis: 'Try `vec![[0u8; 1024]; 10 * 1024]`: only one small element is ever on the stack.',
-    opensAt: 'end',
     comparison: { label: 'Compare with vec![0; N]' },
   },
   {
@@ -44,7 +41,6 @@ export const LARGE_VALUES = chapter('Large values', [
     title: 'Debug against release',
     text: 'The optimizer sees that the array is one repeated byte on its way to the heap, and fills the block directly. So this crashes in debug, and in tests, but runs in release. Rust does not promise that optimization.',
     tryThis: 'In release, box `[1u32; 4 << 20]`. That fill is not one repeated byte, and overflows again.',
-    opensAt: 'end',
     comparison: { label: 'Compare with release', settings: { profile: 'release' } },
   },
   {
@@ -52,7 +48,6 @@ export const LARGE_VALUES = chapter('Large values', [
     title: 'Allocating first, with copyless',
     text: 'The copyless crate allocates before the value is built, which lets the optimizer build it in the block. But the value is still an argument, so a debug build still puts it on the stack.',
     tryThis: 'Make `SIZE` 1 MiB, and step through: the block exists before the array does.',
-    opensAt: 'end',
     comparison: { label: 'Compare with release', settings: { profile: 'release' } },
   },
   {
@@ -70,7 +65,6 @@ export const STACK_SURPRISES = chapter('Stack surprises', [
     title: 'The branch never taken',
     text: 'A frame is reserved whole on entry, with room for every variable of every branch. `log` is never built, yet its 9 MiB overflow the stack as `handle` is called.',
     tryThis: 'Write `if false` in place of `if verbose`: code that cannot run gets no slot.',
-    opensAt: 'end',
     comparison: { label: 'Compare with a function of its own' },
   },
   {
@@ -78,7 +72,6 @@ export const STACK_SURPRISES = chapter('Stack surprises', [
     title: "A thread's smaller stack",
     text: 'The main thread has 8 MiB on Linux and macOS, but a spawned thread gets 2 MiB, and so does each `#[test]`. The same function fits in one and overflows the other.',
     tryThis: "Choose Windows's 1 MiB stack, and `main` fails first.",
-    opensAt: 'end',
     comparison: { label: 'Compare with stack_size' },
   },
   {
@@ -87,7 +80,6 @@ export const STACK_SURPRISES = chapter('Stack surprises', [
     text: 'Dropping a link drops its box, which drops the next link, all from inside the first call. A list that was built in a loop can overflow the stack as it goes out of scope. The stack here is 128 KiB; on 8 MiB it takes a longer list.',
     tryThis: 'Shorten the list until it fits, and work out what one link costs.',
     settings: { stack: 128 * 1024 },
-    opensAt: 'end',
     comparison: { label: 'Compare with a loop in Drop' },
   },
 ]);

@@ -10,8 +10,8 @@ export interface Lesson {
   readonly tryThis: string;
   readonly source: string;
   readonly settings: Partial<Settings>;
-  /** Whether it opens on its first step, or on its last because the ending is the point. */
-  readonly opensAt: 'start' | 'end';
+  /** Whether it opens on its first step, or on its most telling one. */
+  readonly opensAt: 'start' | 'result';
   /** A second pane, one click away: the fix, or the same code under other settings. */
   readonly comparison?: { readonly label: string; readonly source?: string; readonly settings?: Partial<Settings> };
   readonly needsNightly: boolean;

@@ -1,6 +1,8 @@
 // The plot of the whole run, which is also the scrubber.
+
 import { memo, type ReactNode, useId, useMemo, useRef } from 'react';
 import { formatCount } from '../../common/sizes';
+import type { RunSummary } from '../../engine';
 import type { Run } from '../../state/pane-model';
 import { stepCountOf } from '../../state/pane-model';
 import { useSize } from '../hooks';
@@ -49,7 +51,7 @@ export function Timeline(): ReactNode {
 const RunPlot = memo(function RunPlot({ run, width }: { readonly run: Run; readonly width: number }): ReactNode {
   const clip = useId();
   const { stackArea, heapLine, limitY, marks } = useMemo(
-    () => plot(run.timeline, run.summary.stepCount, run.settings.stack, width),
+    () => plot(run.timeline, run.summary.stepCount, plottedLimit(run.summary, run.settings.stack), width),
     [run, width],
   );
   return (
@@ -78,3 +80,8 @@ const RunPlot = memo(function RunPlot({ run, width }: { readonly run: Run; reado
     </>
   );
 });
+
+/** The limit that matters: that of the thread which overflowed, or else the main thread's. */
+function plottedLimit({ outcome }: RunSummary, mainStack: number): number {
+  return outcome.kind === 'stack-overflow' ? outcome.limit : mainStack;
+}

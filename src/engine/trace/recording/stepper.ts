@@ -284,7 +284,7 @@ export class Stepper implements Observer<Site> {
 export function callSpan(frame: Frame): Span | undefined {
   const isCalledByUser = isUserCode(frame.caller?.instance) && frame.call?.source?.kind === 'call';
   if (isCalledByUser) return writtenSpan(frame.call?.source?.span);
-  const { span } = frame.plan.body;
+  const span = frame.instance?.kind === 'item' ? frame.instance.definition.span : frame.plan.body.span;
   if (!span.file.isUser) return undefined;
   const head = /^[^{\n]*[^\s{]/.exec(span.file.text.slice(span.start, Math.min(span.end, span.start + 200)));
   return { ...span, end: span.start + (head?.[0].length ?? 1) };

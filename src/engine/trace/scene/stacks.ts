@@ -64,7 +64,8 @@ export function threadStack(thread: ThreadView, context: StackContext): ThreadSt
   const used = rest && !isRestShown ? rest.depth : (thread.frame?.stackUsed ?? 0);
   const overflow = context.overflow?.thread === thread.id ? context.overflow : undefined;
   if (overflow) items.push(unfitFrame(overflow, used));
-  const { id, name, isRunning, stackLimit: limit } = thread;
+  const { id, isRunning, stackLimit: limit } = thread;
+  const name = thread.name || `thread ${id}`;
   return { id, name, isRunning, limit, used: overflow?.needed ?? used, frames: items };
 }
 
