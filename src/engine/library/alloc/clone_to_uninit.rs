@@ -10,11 +10,17 @@ pub trait CloneToUninit {
 
 impl<T: Clone> CloneToUninit for T {
     unsafe fn clone_to_uninit(&self, destination: *mut u8) {
-        if intrinsics::has_trivial_clone::<T>() {
-            intrinsics::copy_nonoverlapping(self as *const T, destination as *mut T, 1)
-        } else {
-            clone_by_way_of_the_stack(self, destination as *mut T)
-        }
+        clone_one(self, destination as *mut T)
+    }
+}
+
+/// Inlined, so that cloning a chain of boxes takes as many frames for each link as it really does.
+#[inline(always)]
+pub unsafe fn clone_one<T: Clone>(source: &T, destination: *mut T) {
+    if intrinsics::has_trivial_clone::<T>() {
+        intrinsics::copy_nonoverlapping(source, destination, 1)
+    } else {
+        clone_by_way_of_the_stack(source, destination)
     }
 }
 

@@ -40,6 +40,23 @@ impl CString {
         Box::into_raw(self.inner).cast()
     }
 
+    /// The bytes before the NUL, in the same block.
+    pub fn into_bytes(self) -> Vec<u8> {
+        let mut bytes = self.into_bytes_with_nul();
+        bytes.pop();
+        bytes
+    }
+
+    /// The bytes and the NUL, in the same block.
+    pub fn into_bytes_with_nul(self) -> Vec<u8> {
+        self.inner.into_vec()
+    }
+
+    /// The same block as a box.
+    pub fn into_boxed_c_str(self) -> Box<CStr> {
+        unsafe { Box::from_raw(Box::into_raw(self.inner) as *mut CStr) }
+    }
+
     /// Borrows the string.
     pub fn as_c_str(&self) -> &CStr {
         self
@@ -116,3 +133,21 @@ impl fmt::Display for NulError {
 }
 
 impl Error for NulError {}
+
+impl Default for CString {
+    fn default() -> CString {
+        c"".to_owned()
+    }
+}
+
+impl AsRef<CStr> for CString {
+    fn as_ref(&self) -> &CStr {
+        self
+    }
+}
+
+impl From<&CStr> for CString {
+    fn from(text: &CStr) -> CString {
+        text.to_owned()
+    }
+}

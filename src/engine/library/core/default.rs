@@ -11,3 +11,9 @@ impl Default for &str {
         ""
     }
 }
+
+impl Default for &mut str {
+    fn default() -> Self {
+        unsafe { &mut *crate::intrinsics::from_raw_parts::<str>(crate::ptr::dangling(), 0) }
+    }
+}

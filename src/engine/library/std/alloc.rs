@@ -4,6 +4,7 @@ use ::alloc::alloc::Adapter;
 use core::intrinsics;
 use core::ptr::NonNull;
 
+pub use crate::alloc_error_hook::{set_alloc_error_hook, take_alloc_error_hook};
 pub use ::alloc::alloc::*;
 
 /// The operating system's allocator. Calling it directly goes past the global allocator and its limit.

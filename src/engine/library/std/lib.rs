@@ -1,6 +1,7 @@
 //! The standard library: `core` and `alloc`, and what needs threads or a process.
 
 pub mod alloc;
+mod alloc_error_hook;
 pub mod collections;
 pub mod env;
 pub mod hash;

@@ -44,8 +44,15 @@ pub unsafe fn dealloc(ptr: *mut u8, layout: Layout) {
     intrinsics::deallocate(ptr, layout.size(), layout.align(), true)
 }
 
+#[doc(hidden)]
+pub static mut ERROR_HOOK: Option<fn(Layout)> = None;
+
 /// Ends the program because an allocation failed. No destructor runs.
 pub fn handle_alloc_error(layout: Layout) -> ! {
+    if let Some(hook) = unsafe { ERROR_HOOK } {
+        hook(layout);
+        intrinsics::abort("an allocation failed, and the hook for that returned");
+    }
     if intrinsics::panic_on_allocation_failure() {
         panic!("memory allocation of {} bytes failed", layout.size());
     }

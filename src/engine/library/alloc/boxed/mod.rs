@@ -6,7 +6,7 @@ mod forward;
 mod uninit;
 
 use crate::alloc::{AllocError, Allocator, Global, blocks};
-use crate::clone_to_uninit::CloneToUninit;
+use crate::clone_to_uninit::clone_one;
 use core::intrinsics::{self, align_of, align_of_val, size_of, size_of_val};
 use core::marker::Unsize;
 use core::mem::ManuallyDrop;
@@ -227,11 +227,10 @@ impl<T: Default> Default for Box<T> {
 
 impl<T: Clone, A: Allocator + Clone> Clone for Box<T, A> {
     /// A `Copy` value goes straight from block to block; any other is cloned on the stack.
-    #[boxlens::frame(16)]
     fn clone(&self) -> Box<T, A> {
         let block = Box::<T, A>::new_uninit_in(self.alloc.clone());
         unsafe {
-            T::clone_to_uninit(&**self, block.ptr.pointer as *mut u8);
+            clone_one(&**self, block.ptr.pointer as *mut T);
             Box::retype(block, 0)
         }
     }

@@ -45,6 +45,17 @@ impl<'a, K, V> Entry<'a, K, V> {
         self.or_insert_with_key(|_| V::default())
     }
 
+    /// Sets the value, whether or not the key is new.
+    pub fn insert_entry(self, value: V) -> OccupiedEntry<'a, K, V> {
+        match self {
+            Entry::Occupied(mut entry) => {
+                entry.insert(value);
+                entry
+            }
+            Entry::Vacant(entry) => entry.insert_entry(value),
+        }
+    }
+
     /// Lets `f` change the value, if there is one.
     pub fn and_modify<F: FnOnce(&mut V)>(mut self, f: F) -> Self {
         if let Entry::Occupied(entry) = &mut self {

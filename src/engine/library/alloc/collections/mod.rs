@@ -4,6 +4,7 @@ pub mod binary_heap;
 mod btree;
 pub mod linked_list;
 
+mod empty_iterators;
 mod reserve_error;
 pub mod vec_deque;
 pub(crate) mod views;

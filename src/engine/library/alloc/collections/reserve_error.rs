@@ -57,10 +57,12 @@ impl TryReserveError {
 
 impl Display for TryReserveError {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        f.write_str("memory allocation failed because the ")?;
+        f.write_str("memory allocation failed")?;
         f.write_str(match self.kind {
-            TryReserveErrorKind::CapacityOverflow => "computed capacity exceeded the collection's maximum",
-            TryReserveErrorKind::AllocError { .. } => "memory allocator returned an error",
+            TryReserveErrorKind::CapacityOverflow => {
+                " because the computed capacity exceeded the collection's maximum"
+            }
+            TryReserveErrorKind::AllocError { .. } => " because the memory allocator returned an error",
         })
     }
 }

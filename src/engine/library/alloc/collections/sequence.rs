@@ -4,6 +4,7 @@ use super::{Iter, IterMut, Sequence};
 use core::cmp::Ordering;
 use core::fmt::{self, Debug, Formatter};
 use core::hash::{Hash, Hasher};
+use core::iter::FusedIterator;
 
 /// Moves the elements out, from either end.
 #[derive(Clone)]
@@ -32,6 +33,13 @@ impl<T> DoubleEndedIterator for IntoIter<T> {
 }
 
 impl<T> ExactSizeIterator for IntoIter<T> {}
+impl<T> FusedIterator for IntoIter<T> {}
+
+impl<T: Debug> Debug for IntoIter<T> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("IntoIter").field(&self.0).finish()
+    }
+}
 
 impl<T> IntoIterator for Sequence<T> {
     type Item = T;

@@ -1,6 +1,7 @@
 //! The iterators of maps and sets, built over a cursor that yields the addresses of each key and value.
 
 use core::fmt::{self, Debug, Formatter};
+use core::iter::FusedIterator;
 use core::marker::PhantomData;
 
 /// Borrows each key and value.
@@ -157,6 +158,11 @@ where
         f.debug_list().entries(Values(self.0.remaining())).finish()
     }
 }
+
+impl<'a, K: 'a, V: 'a, C: Iterator<Item = (*mut K, *mut V)>> FusedIterator for Iter<'a, C> {}
+impl<'a, K: 'a, V: 'a, C: Iterator<Item = (*mut K, *mut V)>> FusedIterator for IterMut<'a, C> {}
+impl<K, V, I: Iterator<Item = (K, V)>> FusedIterator for Keys<I> {}
+impl<K, V, I: Iterator<Item = (K, V)>> FusedIterator for Values<I> {}
 
 /// Which parts of two sets an operation on them yields.
 #[derive(Clone, Copy)]

@@ -115,6 +115,24 @@ impl<T, A: Allocator> Owner<T, A> {
         unsafe { Owner::allocate(0, true, alloc) }
     }
 
+    /// Like `try_new_uninit`, with a block from `alloc`.
+    #[unstable(feature = "allocator_api")]
+    pub fn try_new_uninit_in(alloc: A) -> Result<Owner<MaybeUninit<T>, A>, AllocError> {
+        unsafe { Owner::try_allocate(false, alloc) }
+    }
+
+    /// Like `try_new_zeroed`, with a block from `alloc`.
+    #[unstable(feature = "allocator_api")]
+    pub fn try_new_zeroed_in(alloc: A) -> Result<Owner<MaybeUninit<T>, A>, AllocError> {
+        unsafe { Owner::try_allocate(true, alloc) }
+    }
+
+    /// Like `pin`, with a block from `alloc`.
+    #[unstable(feature = "allocator_api")]
+    pub fn pin_in(value: T, alloc: A) -> Pin<Owner<T, A>> {
+        unsafe { Pin::new_unchecked(Owner::new_in(value, alloc)) }
+    }
+
     unsafe fn try_allocate(zeroed: bool, alloc: A) -> Result<Owner<T, A>, AllocError> {
         let block = blocks::try_allocate(&alloc, size_of::<Inner<T>>(), align_of::<Inner<T>>(), zeroed);
         if block.is_null() { Err(AllocError) } else { Ok(Owner::adopt(block as *mut Inner<T>, alloc)) }
@@ -139,23 +157,37 @@ impl<T: ?Sized, A: Allocator> Owner<T, A> {
 impl<T> Owner<[T]> {
     /// Allocates a block with room for `len` elements and writes only the counts.
     pub fn new_uninit_slice(len: usize) -> Owner<[MaybeUninit<T>]> {
-        allocate_slice(len, false)
+        allocate_slice(len, false, Global)
     }
 
     /// Allocates a block with `len` elements of all zero bytes.
     pub fn new_zeroed_slice(len: usize) -> Owner<[MaybeUninit<T>]> {
-        allocate_slice(len, true)
+        allocate_slice(len, true, Global)
     }
 }
 
-fn allocate_slice<T>(len: usize, zeroed: bool) -> Owner<[MaybeUninit<T>]> {
-    Layout::array::<T>(len).unwrap();
-    unsafe { Owner::allocate(len, zeroed, Global) }
+impl<T, A: Allocator> Owner<[T], A> {
+    /// Like `new_uninit_slice`, with a block from `alloc`.
+    #[unstable(feature = "allocator_api")]
+    pub fn new_uninit_slice_in(len: usize, alloc: A) -> Owner<[MaybeUninit<T>], A> {
+        allocate_slice(len, false, alloc)
+    }
+
+    /// Like `new_zeroed_slice`, with a block from `alloc`.
+    #[unstable(feature = "allocator_api")]
+    pub fn new_zeroed_slice_in(len: usize, alloc: A) -> Owner<[MaybeUninit<T>], A> {
+        allocate_slice(len, true, alloc)
+    }
+}
+
+fn allocate_slice<T, A: Allocator>(len: usize, zeroed: bool, alloc: A) -> Owner<[MaybeUninit<T>], A> {
+    Layout::new::<Inner<()>>().extend(Layout::array::<T>(len).unwrap()).unwrap();
+    unsafe { Owner::allocate(len, zeroed, alloc) }
 }
 
 /// A shared slice of the first `len` items, which must exist.
 fn from_exact<T>(items: impl Iterator<Item = T>, len: usize) -> Owner<[T]> {
-    let slots = allocate_slice::<T>(len, false);
+    let slots = allocate_slice::<T, Global>(len, false, Global);
     // With no capacity of its own, this vector only drops the items written so far if one panics.
     let mut written = unsafe { Vec::from_raw_parts(Owner::value(&slots) as *mut T, 0, 0) };
     for item in items {

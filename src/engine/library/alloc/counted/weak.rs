@@ -20,6 +20,14 @@ impl<T> Weak<T> {
     }
 }
 
+impl<T, A: Allocator> Weak<T, A> {
+    /// Like `new`, with `alloc` for its allocator.
+    #[unstable(feature = "allocator_api")]
+    pub fn new_in(alloc: A) -> Weak<T, A> {
+        Weak { ptr: NonNull { pointer: NO_BLOCK as *const Inner<T> }, alloc }
+    }
+}
+
 impl<T: ?Sized> Weak<T> {
     /// The address of the value, which keeps this weak count until it goes back through `from_raw`.
     pub fn into_raw(self) -> *const T {

@@ -11,7 +11,6 @@ const STACK_SCRATCH_BYTES: usize = 4096;
 /// Up to this size the scratch block is as large as the slice. Beyond it, half is enough.
 const FULL_SCRATCH_BYTES: usize = 8_000_000;
 
-#[boxlens::copies(T, T, T)]
 pub fn stable_sort<T, F: FnMut(&T, &T) -> bool>(elements: &mut [T], is_less: &mut F) {
     if size_of::<T>() == 0 {
         return;
@@ -23,6 +22,7 @@ pub fn stable_sort<T, F: FnMut(&T, &T) -> bool>(elements: &mut [T], is_less: &mu
     }
 }
 
+#[boxlens::copies(T, T, T)]
 fn sort_with_scratch<T, F: FnMut(&T, &T) -> bool>(elements: &mut [T], is_less: &mut F) {
     #[repr(C)]
     struct StackScratch<T>([T; 0], MaybeUninit<[u8; STACK_SCRATCH_BYTES]>);

@@ -155,3 +155,6 @@ impl Drop for Drain<'_> {
         unsafe { (*self.string).replace_bytes(self.range.clone(), "") }
     }
 }
+
+unsafe impl Send for Drain<'_> {}
+unsafe impl Sync for Drain<'_> {}

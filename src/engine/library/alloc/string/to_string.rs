@@ -1,7 +1,7 @@
 //! `to_string`, and the capacity that each kind of value gets.
 
 use super::String;
-use core::fmt::{Display, Write};
+use core::fmt::{Arguments, Display, Write};
 use core::intrinsics::{self, same_type};
 
 /// Turning a value into the text that `{}` prints.
@@ -21,6 +21,8 @@ impl<T: Display + ?Sized> ToString for T {
             String::from(unsafe { *(value as *const &str) })
         } else if same_type::<T, String>() {
             String::from(unsafe { (*(value as *const String)).as_str() })
+        } else if same_type::<T, Arguments<'_>>() {
+            crate::fmt::format(unsafe { *(value as *const Arguments<'_>) })
         } else {
             formatted(self)
         }

@@ -1,5 +1,6 @@
 //! Arrays: building them, converting them and comparing them.
 
+mod default;
 mod iter;
 
 pub use iter::IntoIter;
@@ -37,11 +38,6 @@ pub(crate) unsafe fn initialize<T, F: FnMut(usize) -> T>(first: *mut T, len: usi
 /// An array whose elements are `make(0)`, `make(1)` and so on.
 #[boxlens::copies([T; N], [T; N], [T; N], T, T, T, T, T, T, T, T)]
 pub fn from_fn<T, const N: usize, F: FnMut(usize) -> T>(make: F) -> [T; N] {
-    build(make)
-}
-
-/// `from_fn`, for the functions whose real versions make fewer copies than it does.
-fn build<T, const N: usize, F: FnMut(usize) -> T>(make: F) -> [T; N] {
     let mut array = MaybeUninit::<[T; N]>::uninit();
     unsafe {
         initialize(&raw mut array as *mut T, N, make);
@@ -119,27 +115,6 @@ impl<T: Clone, const N: usize> Clone for [T; N] {
 #[boxlens::copies([T; N], T)]
 fn clone_elements<T: Clone, const N: usize>(array: &[T; N]) -> [T; N] {
     from_fn(|index| T::clone(&array[index]))
-}
-
-/// The arrays of at most 32 elements, which are the only ones that have a `Default`.
-pub trait ShortArray {}
-
-macro_rules! short_arrays {
-    ($($len:literal)*) => {
-        $(impl<T> ShortArray for [T; $len] {})*
-    };
-}
-
-#[boxlens::impls(array)]
-short_arrays!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32);
-
-impl<T: Default, const N: usize> Default for [T; N]
-where
-    Self: ShortArray,
-{
-    fn default() -> Self {
-        build(|_| T::default())
-    }
 }
 
 impl<T, const N: usize> AsRef<[T]> for [T; N] {

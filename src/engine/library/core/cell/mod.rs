@@ -74,14 +74,6 @@ impl<T> Cell<T> {
         Cell { value: UnsafeCell::new(value) }
     }
 
-    /// A copy of the value.
-    pub const fn get(&self) -> T
-    where
-        T: Copy,
-    {
-        unsafe { *self.value.get() }
-    }
-
     /// Stores `value` and drops the old one.
     pub fn set(&self, value: T) {
         self.replace(value);
@@ -100,14 +92,6 @@ impl<T> Cell<T> {
         self.replace(T::default())
     }
 
-    /// Stores `f` of the value.
-    pub fn update(&self, f: impl FnOnce(T) -> T)
-    where
-        T: Copy,
-    {
-        self.set(f(self.get()))
-    }
-
     /// Exchanges the values of two cells.
     pub fn swap(&self, other: &Self) {
         if !crate::ptr::eq::<Self>(self, other) {
@@ -118,6 +102,18 @@ impl<T> Cell<T> {
     /// Unwraps the value.
     pub const fn into_inner(self) -> T {
         self.value.into_inner()
+    }
+}
+
+impl<T: Copy> Cell<T> {
+    /// A copy of the value.
+    pub const fn get(&self) -> T {
+        unsafe { *self.value.get() }
+    }
+
+    /// Stores `f` of the value.
+    pub fn update(&self, f: impl FnOnce(T) -> T) {
+        self.set(f(self.get()))
     }
 }
 

@@ -151,3 +151,9 @@ impl<T: fmt::Debug, F> fmt::Debug for LazyCell<T, F> {
         debug_if_set("LazyCell", LazyCell::get(self), f)
     }
 }
+
+impl<T: Default> Default for LazyCell<T> {
+    fn default() -> Self {
+        LazyCell::new(T::default as fn() -> T)
+    }
+}

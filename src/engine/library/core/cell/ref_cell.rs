@@ -145,6 +145,18 @@ impl<'b, T: ?Sized> Ref<'b, T> {
         Ref { value: part(original.value), borrow: original.borrow }
     }
 
+    /// Splits the borrow between two parts of the value.
+    pub fn map_split<U: ?Sized, V: ?Sized, F: FnOnce(&T) -> (&U, &V)>(
+        original: Ref<'b, T>,
+        parts: F,
+    ) -> (Ref<'b, U>, Ref<'b, V>) {
+        let (first, second) = parts(original.value);
+        (
+            Ref { value: first, borrow: original.borrow.clone() },
+            Ref { value: second, borrow: original.borrow },
+        )
+    }
+
     /// Narrows the borrow to a part of the value, if there is one.
     pub fn filter_map<U: ?Sized, F: FnOnce(&T) -> Option<&U>>(
         original: Ref<'b, T>,

@@ -76,10 +76,14 @@ impl FusedIterator for CharRun {}
 
 impl fmt::Display for CharRun {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        for c in self.clone() {
-            f.write_char(c)?;
+        // An escape is written in one piece and a change of case is not, which decides how a `String` grows.
+        if self.chars[0] != '\\' {
+            return self.clone().try_for_each(|c| f.write_char(c));
         }
-        Ok(())
+        let bytes = self.chars.map(|c| c as u8);
+        f.write_str(unsafe {
+            crate::str::from_utf8_unchecked(&bytes[self.start as usize..self.end as usize])
+        })
     }
 }
 

@@ -159,6 +159,9 @@ impl DebugStruct<'_, '_> {
         if self.0.count == 0 {
             return self.0.close(" { .. }");
         }
+        if !self.0.f.alternate() {
+            return self.0.close(", .. }");
+        }
         self.0.ellipsis(" { ", " {\n");
         self.finish()
     }

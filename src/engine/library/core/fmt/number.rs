@@ -135,11 +135,51 @@ pub(crate) fn float<T: Copy>(value: T, style: FloatStyle, f: &mut Formatter<'_>)
             if magnitude >= 1e16 || (magnitude != 0.0 && magnitude < smallest_plain) {
                 return scientific_float(value, sign, precision, "e", f);
             }
-            let suffix = if intrinsics::float_unary("trunc", wide) == wide { ".0" } else { "" };
-            f.pad_number(sign, "", &[intrinsics::float_to_text(value, precision, false), suffix])
+            let text = intrinsics::float_to_text(value, precision, false);
+            match split_before(text, b".") {
+                ("0", "") => f.pad_number(sign, "", &["0.", "0"]),
+                (whole, "") => {
+                    let (digits, zeros) = split_trailing_zeros(whole);
+                    f.pad_number(sign, "", &[digits, zeros, ".", "0"])
+                }
+                _ => plain_float(text, sign, true, f),
+            }
         }
-        _ => f.pad_number(sign, "", &[intrinsics::float_to_text(value, precision, false)]),
+        _ => plain_float(intrinsics::float_to_text(value, precision, false), sign, precision < 0, f),
     }
+}
+
+/// The text is written in the same pieces as by the real library, since they decide how a `String` grows.
+fn plain_float(text: &str, sign: &str, is_shortest: bool, f: &mut Formatter<'_>) -> Result {
+    let (whole, rest) = split_before(text, b".");
+    if rest.len() == 0 {
+        let (digits, zeros) = if is_shortest { split_trailing_zeros(whole) } else { (whole, "") };
+        return f.pad_number(sign, "", &[digits, zeros]);
+    }
+    let (bytes, end) = (text.as_bytes(), text.len());
+    if bytes[0] != b'0' {
+        return f.pad_number(sign, "", &[whole, ".", text.between(whole.len() + 1, end)]);
+    }
+    let mut first = 2;
+    while first < end && bytes[first] == b'0' {
+        first += 1;
+    }
+    f.pad_number(sign, "", &["0.", text.between(2, first), text.between(first, end)])
+}
+
+/// Splits where `marker` starts, or else at the end.
+fn split_before<'a>(text: &'a str, marker: &[u8]) -> (&'a str, &'a str) {
+    let found = intrinsics::find_bytes(text.as_bytes(), marker, false);
+    let split = if found < 0 { text.len() } else { found as usize };
+    (text.between(0, split), text.between(split, text.len()))
+}
+
+fn split_trailing_zeros(digits: &str) -> (&str, &str) {
+    let mut split = digits.len();
+    while split > 0 && digits.as_bytes()[split - 1] == b'0' {
+        split -= 1;
+    }
+    (digits.between(0, split), digits.between(split, digits.len()))
 }
 
 fn scientific_float<T>(
@@ -149,7 +189,20 @@ fn scientific_float<T>(
     marker: &str,
     f: &mut Formatter<'_>,
 ) -> Result {
-    let text = intrinsics::float_to_text(value, precision, true);
-    let split = intrinsics::find_bytes(text.as_bytes(), b"e", false) as usize;
-    f.pad_number(sign, "", &[text.between(0, split), marker, text.between(split + 1, text.len())])
+    let (mantissa, exponent) = split_before(intrinsics::float_to_text(value, precision, true), b"e");
+    if mantissa.as_bytes()[0] == b'0' {
+        let (start, zeros) = mantissa.split_at(mantissa.len().min(2));
+        return match (zeros, marker) {
+            ("", "e") => f.pad_number(sign, "", &["0e0"]),
+            ("", _) => f.pad_number(sign, "", &["0E0"]),
+            _ => f.pad_number(sign, "", &[start, zeros, if marker == "e" { "e0" } else { "E0" }]),
+        };
+    }
+    let (whole, rest) = split_before(mantissa, b".");
+    let (point, fraction) = rest.split_at(rest.len().min(1));
+    let (marker, digits) = match exponent.strip_prefix("e-") {
+        Some(digits) => (if marker == "e" { "e-" } else { "E-" }, digits),
+        None => (marker, exponent.between(1, exponent.len())),
+    };
+    f.pad_number(sign, "", &[whole, point, fraction, marker, digits])
 }

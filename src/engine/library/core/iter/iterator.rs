@@ -116,7 +116,7 @@ pub trait Iterator {
     where
         Self: Sized,
     {
-        Zip { a: self, b: other.into_iter() }
+        Zip { a: self, b: other.into_iter(), progress: [0; 2] }
     }
 
     /// Yields the first item and every `step`th after it.
@@ -307,6 +307,7 @@ pub trait Iterator {
     }
 
     /// Calls `f` with each item.
+    #[boxlens::frame(96)]
     fn for_each<F: FnMut(Self::Item)>(mut self, mut f: F)
     where
         Self: Sized,

@@ -12,6 +12,18 @@ pub const fn empty<T>() -> Empty<T> {
     Empty(PhantomData)
 }
 
+impl<T> Default for Empty<T> {
+    fn default() -> Self {
+        empty()
+    }
+}
+
+impl<T> crate::fmt::Debug for Empty<T> {
+    fn fmt(&self, f: &mut crate::fmt::Formatter<'_>) -> crate::fmt::Result {
+        f.write_str("Empty")
+    }
+}
+
 impl<T> Iterator for Empty<T> {
     type Item = T;
 

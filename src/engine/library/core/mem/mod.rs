@@ -128,3 +128,20 @@ impl<T> fmt::Debug for Discriminant<T> {
         f.debug_tuple("Discriminant").field(&self.0).finish()
     }
 }
+
+/// Like `size_of_val`, through a raw pointer.
+#[unstable(feature = "layout_for_ptr")]
+pub const unsafe fn size_of_val_raw<T: ?Sized>(value: *const T) -> usize {
+    intrinsics::size_of_val(value)
+}
+
+/// Like `align_of_val`, through a raw pointer.
+#[unstable(feature = "layout_for_ptr")]
+pub const unsafe fn align_of_val_raw<T: ?Sized>(value: *const T) -> usize {
+    intrinsics::align_of_val(value)
+}
+
+/// Superseded by `align_of`.
+pub fn min_align_of<T>() -> usize {
+    intrinsics::align_of::<T>()
+}

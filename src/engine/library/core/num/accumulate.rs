@@ -5,6 +5,7 @@ use crate::iter::{Product, Sum};
 macro_rules! accumulate {
     ($T:ty, $zero:expr, $one:expr) => {
         impl Sum<$T> for $T {
+            #[boxlens::frame(272)]
             fn sum<I: Iterator<Item = $T>>(mut iter: I) -> $T {
                 let mut total: $T = $zero;
                 while let Some(item) = iter.next() {

@@ -8,10 +8,12 @@ mod float;
 mod format;
 pub(crate) mod modules;
 mod nonzero;
+mod nonzero_operators;
 mod operators;
 mod parse;
 mod scalar;
 mod signed;
+mod strict;
 mod unsigned;
 mod wrapping;
 

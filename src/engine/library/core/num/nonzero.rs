@@ -11,7 +11,7 @@ pub trait ZeroablePrimitive: Copy {}
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[repr(transparent)]
 #[boxlens::valid_range(1, 0xffff_ffff_ffff_ffff_ffff_ffff_ffff_ffff)]
-pub struct NonZero<T: ZeroablePrimitive>(T);
+pub struct NonZero<T: ZeroablePrimitive>(pub(super) T);
 
 pub type NonZeroU8 = NonZero<u8>;
 pub type NonZeroU16 = NonZero<u16>;
@@ -108,6 +108,21 @@ macro_rules! non_zero {
             /// `self + other`, stopping at `MAX`.
             pub const fn saturating_add(self, other: $T) -> Self {
                 NonZero(self.0.saturating_add(other))
+            }
+
+            /// The power, or `None` on overflow.
+            pub const fn checked_pow(self, exponent: u32) -> Option<Self> {
+                NonZero::new(self.0.checked_pow(exponent)?)
+            }
+
+            /// The power, stopping at `MIN` or `MAX`.
+            pub const fn saturating_pow(self, exponent: u32) -> Self {
+                NonZero(self.0.saturating_pow(exponent))
+            }
+
+            /// The number of 1 bits.
+            pub const fn count_ones(self) -> NonZero<u32> {
+                NonZero(self.0.count_ones())
             }
 
             /// The base 2 logarithm, rounded down.

@@ -18,15 +18,24 @@ pub struct Wrapping<T>(pub T);
 #[repr(transparent)]
 pub struct Saturating<T>(pub T);
 
-macro_rules! operator {
-    ($Wrapper:ident, $Trait:ident::$method:ident, $Assign:ident::$assign:ident, $compute:expr) => {
-        impl<T: Integer + $Trait<Output = T>> $Trait for $Wrapper<T> {
-            type Output = Self;
+macro_rules! binary {
+    ($Wrapper:ident, $Trait:ident::$method:ident, $compute:expr, $Left:ty, $Right:ty) => {
+        impl<T: Integer + $Trait<Output = T>> $Trait<$Right> for $Left {
+            type Output = $Wrapper<T>;
 
-            fn $method(self, rhs: Self) -> Self {
+            fn $method(self, rhs: $Right) -> $Wrapper<T> {
                 $Wrapper($compute(self.0, rhs.0))
             }
         }
+    };
+}
+
+macro_rules! operator {
+    ($Wrapper:ident, $Trait:ident::$method:ident, $Assign:ident::$assign:ident, $compute:expr) => {
+        binary!($Wrapper, $Trait::$method, $compute, $Wrapper<T>, $Wrapper<T>);
+        binary!($Wrapper, $Trait::$method, $compute, $Wrapper<T>, &$Wrapper<T>);
+        binary!($Wrapper, $Trait::$method, $compute, &$Wrapper<T>, $Wrapper<T>);
+        binary!($Wrapper, $Trait::$method, $compute, &$Wrapper<T>, &$Wrapper<T>);
 
         impl<T: Integer + $Trait<Output = T>> $Assign for $Wrapper<T> {
             fn $assign(&mut self, rhs: Self) {
@@ -37,6 +46,18 @@ macro_rules! operator {
         impl<T: Integer + $Trait<Output = T>> $Assign<T> for $Wrapper<T> {
             fn $assign(&mut self, rhs: T) {
                 self.0 = $compute(self.0, rhs)
+            }
+        }
+
+        impl<T: Integer + $Trait<Output = T>> $Assign<&T> for $Wrapper<T> {
+            fn $assign(&mut self, rhs: &T) {
+                self.0 = $compute(self.0, *rhs)
+            }
+        }
+
+        impl<T: Integer + $Trait<Output = T>> $Assign<&$Wrapper<T>> for $Wrapper<T> {
+            fn $assign(&mut self, rhs: &Self) {
+                self.0 = $compute(self.0, rhs.0)
             }
         }
     };
@@ -81,6 +102,18 @@ macro_rules! wrapper {
             }
         }
 
+        impl<'a, T: Integer> Sum<&'a $Wrapper<T>> for $Wrapper<T> {
+            fn sum<I: Iterator<Item = &'a Self>>(iter: I) -> Self {
+                iter.copied().sum()
+            }
+        }
+
+        impl<'a, T: Integer> Product<&'a $Wrapper<T>> for $Wrapper<T> {
+            fn product<I: Iterator<Item = &'a Self>>(iter: I) -> Self {
+                iter.copied().product()
+            }
+        }
+
         $(impl<T: fmt::$Format> fmt::$Format for $Wrapper<T> {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 fmt::$Format::fmt(&self.0, f)
@@ -90,7 +123,18 @@ macro_rules! wrapper {
 }
 
 #[boxlens::impls(Wrapping)]
-wrapper!(Wrapping, wrapping_add, wrapping_sub, wrapping_mul, Debug, Display, Binary, LowerHex, UpperHex);
+wrapper!(
+    Wrapping,
+    wrapping_add,
+    wrapping_sub,
+    wrapping_mul,
+    Debug,
+    Display,
+    Binary,
+    Octal,
+    LowerHex,
+    UpperHex
+);
 #[boxlens::impls(Saturating)]
 wrapper!(
     Saturating,
@@ -100,6 +144,7 @@ wrapper!(
     Debug,
     Display,
     Binary,
+    Octal,
     LowerHex,
     UpperHex
 );

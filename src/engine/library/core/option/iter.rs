@@ -4,6 +4,7 @@ use crate::iter::{FusedIterator, Product, Sum, until_failure};
 
 /// An iterator over at most one value.
 #[derive(Debug, Clone)]
+#[boxlens::module(core::option)]
 pub struct IntoIter<T> {
     inner: Option<T>,
 }

@@ -9,7 +9,7 @@ use crate::ops::{ControlFlow, Deref, DerefMut, FromResidual, Try};
 use crate::{hint, mem, panicking, slice};
 
 /// Either nothing or one `T`.
-#[derive(Debug, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Debug, Copy, Eq, PartialOrd, Ord, Hash)]
 pub enum Option<T> {
     None,
     Some(T),
@@ -167,6 +167,7 @@ impl<T> Option<T> {
     }
 
     /// `f` of the value, or else `default`.
+    #[boxlens::frame(16)]
     pub fn map_or<U, F: FnOnce(T) -> U>(self, default: U, f: F) -> U {
         match self {
             Some(value) => f(value),
@@ -364,6 +365,7 @@ impl<T> Option<Option<T>> {
 }
 
 impl<T: Clone> Clone for Option<T> {
+    #[boxlens::frame(16)]
     fn clone(&self) -> Self {
         match self {
             Some(value) => Some(T::clone(value)),
@@ -422,5 +424,15 @@ impl<T> Try for Option<T> {
 impl<T> FromResidual<Option<Infallible>> for Option<T> {
     fn from_residual(_residual: Option<Infallible>) -> Self {
         None
+    }
+}
+
+impl<T: PartialEq> PartialEq for Option<T> {
+    fn eq(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Some(left), Some(right)) => T::eq(left, right),
+            (None, None) => true,
+            _ => false,
+        }
     }
 }

@@ -3,6 +3,7 @@
 use crate::cmp::Ordering;
 use crate::hash::{Hash, Hasher};
 use crate::marker::Unsize;
+use crate::mem::MaybeUninit;
 use crate::num::NonZero;
 use crate::ops::CoerceUnsized;
 use crate::{fmt, intrinsics, ptr};
@@ -69,6 +70,21 @@ impl<T: ?Sized> NonNull<T> {
         unsafe { NonZero::new_unchecked(self.pointer.addr()) }
     }
 
+    /// The same pointer with another address.
+    pub fn with_addr(self, addr: NonZero<usize>) -> Self {
+        NonNull { pointer: self.pointer.with_addr(addr.get()) }
+    }
+
+    /// The same pointer with the address that `f` makes of this one.
+    pub fn map_addr(self, f: impl FnOnce(NonZero<usize>) -> NonZero<usize>) -> Self {
+        self.with_addr(f(self.addr()))
+    }
+
+    /// The address as a number, which may be made into a pointer again.
+    pub fn expose_provenance(self) -> NonZero<usize> {
+        self.addr()
+    }
+
     /// Moves by `count` bytes, staying inside the allocation.
     pub const unsafe fn byte_offset(self, count: isize) -> Self {
         NonNull { pointer: self.pointer.byte_offset(count) }
@@ -101,6 +117,16 @@ impl<T> NonNull<T> {
         NonNull { pointer: intrinsics::align_of::<T>() as *const T }
     }
 
+    /// A pointer to `addr` that may not be used to reach memory.
+    pub const fn without_provenance(addr: NonZero<usize>) -> Self {
+        NonNull { pointer: addr.get() as *const T }
+    }
+
+    /// The distance in values from `origin`, which must not come later.
+    pub const unsafe fn offset_from_unsigned(self, origin: NonNull<T>) -> usize {
+        self.pointer.offset_from_unsigned(origin.pointer)
+    }
+
     /// Moves by `count` values, staying inside the allocation.
     pub const unsafe fn offset(self, count: isize) -> Self {
         NonNull { pointer: intrinsics::offset(self.pointer, count) }
@@ -131,6 +157,26 @@ impl<T> NonNull<T> {
     #[inline(always)]
     pub const unsafe fn write(self, value: T) {
         intrinsics::write(self.pointer as *mut T, value)
+    }
+
+    /// Like `read`, at an address that need not be aligned.
+    pub const unsafe fn read_unaligned(self) -> T {
+        self.pointer.read_unaligned()
+    }
+
+    /// Like `write`, at an address that need not be aligned.
+    pub const unsafe fn write_unaligned(self, value: T) {
+        self.as_ptr().write_unaligned(value)
+    }
+
+    /// Like `read`, and never optimized away.
+    pub unsafe fn read_volatile(self) -> T {
+        self.pointer.read_volatile()
+    }
+
+    /// Like `write`, and never optimized away.
+    pub unsafe fn write_volatile(self, value: T) {
+        self.as_ptr().write_volatile(value)
     }
 
     /// Sets every byte of `count` values to `byte`.
@@ -199,6 +245,12 @@ impl<T> NonNull<[T]> {
     #[unstable(feature = "slice_ptr_get")]
     pub const fn as_non_null_ptr(self) -> NonNull<T> {
         self.cast()
+    }
+
+    /// The elements, which need not be initialized, for writing.
+    #[unstable(feature = "ptr_as_uninit")]
+    pub const unsafe fn as_uninit_slice_mut<'a>(self) -> &'a mut [MaybeUninit<T>] {
+        &mut *(self.pointer as *mut [MaybeUninit<T>])
     }
 
     /// A raw pointer to the first element.

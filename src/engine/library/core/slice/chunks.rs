@@ -5,40 +5,48 @@ use crate::fmt;
 use crate::iter::{FusedIterator, SizeHint};
 
 /// Made by `chunks`.
-pub type Chunks<'a, T> = Chunked<&'a [T], false>;
+pub type Chunks<'a, T> = Chunked<&'a [T], (), false>;
 /// Made by `chunks_mut`.
-pub type ChunksMut<'a, T> = Chunked<&'a mut [T], false>;
+pub type ChunksMut<'a, T> = Chunked<&'a mut [T], (), false>;
 /// Made by `chunks_exact`.
-pub type ChunksExact<'a, T> = Chunked<&'a [T], false>;
+pub type ChunksExact<'a, T> = Chunked<&'a [T], &'a [T], false>;
 /// Made by `chunks_exact_mut`.
-pub type ChunksExactMut<'a, T> = Chunked<&'a mut [T], false>;
+pub type ChunksExactMut<'a, T> = Chunked<&'a mut [T], &'a mut [T], false>;
 /// Made by `rchunks`.
-pub type RChunks<'a, T> = Chunked<&'a [T], true>;
+pub type RChunks<'a, T> = Chunked<&'a [T], (), true>;
 /// Made by `rchunks_mut`.
-pub type RChunksMut<'a, T> = Chunked<&'a mut [T], true>;
+pub type RChunksMut<'a, T> = Chunked<&'a mut [T], (), true>;
 /// Made by `rchunks_exact`.
-pub type RChunksExact<'a, T> = Chunked<&'a [T], true>;
+pub type RChunksExact<'a, T> = Chunked<&'a [T], &'a [T], true>;
 /// Made by `rchunks_exact_mut`.
-pub type RChunksExactMut<'a, T> = Chunked<&'a mut [T], true>;
+pub type RChunksExactMut<'a, T> = Chunked<&'a mut [T], &'a mut [T], true>;
 
 /// Yields pieces of `size` elements, starting at the front or, if `FROM_BACK`, at the back.
 #[derive(Debug, Clone)]
-pub struct Chunked<S, const FROM_BACK: bool> {
+pub struct Chunked<S, R, const FROM_BACK: bool> {
     rest: S,
     size: usize,
-    /// The short last piece, where that is left out of the iteration.
-    remainder: S,
+    /// The short last piece, where that is left out of the iteration, and otherwise `()`.
+    remainder: R,
 }
 
-impl<S: Part, const FROM_BACK: bool> Chunked<S, FROM_BACK> {
+impl<S: Part, const FROM_BACK: bool> Chunked<S, (), FROM_BACK> {
     #[track_caller]
-    fn new(mut rest: S, size: usize, is_exact: bool) -> Self {
+    fn new(rest: S, size: usize) -> Self {
         assert!(size != 0, "chunk size must be non-zero");
-        let left_out = if is_exact { rest.elements().len() % size } else { 0 };
+        Chunked { rest, size, remainder: () }
+    }
+
+    /// Leaves the short last piece out of the iteration.
+    fn exact(self) -> Chunked<S, S, FROM_BACK> {
+        let Chunked { mut rest, size, .. } = self;
+        let left_out = rest.elements().len() % size;
         let remainder = cut(&mut rest, left_out, !FROM_BACK);
         Chunked { rest, size, remainder }
     }
+}
 
+impl<S: Part, const FROM_BACK: bool> Chunked<S, S, FROM_BACK> {
     /// The elements that do not fill a piece.
     pub fn remainder(&self) -> S
     where
@@ -58,7 +66,7 @@ fn cut<S: Part>(slice: &mut S, count: usize, from_back: bool) -> S {
     if from_back { slice.cut_back(count) } else { slice.cut_front(count) }
 }
 
-impl<S: Part, const FROM_BACK: bool> Iterator for Chunked<S, FROM_BACK> {
+impl<S: Part, R, const FROM_BACK: bool> Iterator for Chunked<S, R, FROM_BACK> {
     type Item = S;
 
     fn next(&mut self) -> Option<S> {
@@ -82,7 +90,7 @@ impl<S: Part, const FROM_BACK: bool> Iterator for Chunked<S, FROM_BACK> {
     }
 }
 
-impl<S: Part, const FROM_BACK: bool> DoubleEndedIterator for Chunked<S, FROM_BACK> {
+impl<S: Part, R, const FROM_BACK: bool> DoubleEndedIterator for Chunked<S, R, FROM_BACK> {
     fn next_back(&mut self) -> Option<S> {
         match self.rest.elements().len() {
             0 => None,
@@ -91,8 +99,8 @@ impl<S: Part, const FROM_BACK: bool> DoubleEndedIterator for Chunked<S, FROM_BAC
     }
 }
 
-impl<S: Part, const FROM_BACK: bool> ExactSizeIterator for Chunked<S, FROM_BACK> {}
-impl<S: Part, const FROM_BACK: bool> FusedIterator for Chunked<S, FROM_BACK> {}
+impl<S: Part, R, const FROM_BACK: bool> ExactSizeIterator for Chunked<S, R, FROM_BACK> {}
+impl<S: Part, R, const FROM_BACK: bool> FusedIterator for Chunked<S, R, FROM_BACK> {}
 
 /// Made by `windows`.
 #[boxlens::module(core::slice::iter)]
@@ -192,48 +200,48 @@ impl<T> [T] {
     /// Iterates over pieces of `size` elements; the last may be shorter.
     #[track_caller]
     pub fn chunks(&self, size: usize) -> Chunks<'_, T> {
-        Chunked::new(self, size, false)
+        Chunked::new(self, size)
     }
 
     /// Iterates over mutable pieces of `size` elements; the last may be shorter.
     #[track_caller]
     pub fn chunks_mut(&mut self, size: usize) -> ChunksMut<'_, T> {
-        Chunked::new(self, size, false)
+        Chunked::new(self, size)
     }
 
     /// Iterates over pieces of `size` elements, leaving out a shorter last one.
     #[track_caller]
     pub fn chunks_exact(&self, size: usize) -> ChunksExact<'_, T> {
-        Chunked::new(self, size, true)
+        Chunked::new(self, size).exact()
     }
 
     /// Iterates over mutable pieces of `size` elements, leaving out a shorter last one.
     #[track_caller]
     pub fn chunks_exact_mut(&mut self, size: usize) -> ChunksExactMut<'_, T> {
-        Chunked::new(self, size, true)
+        Chunked::new(self, size).exact()
     }
 
     /// Iterates from the back over pieces of `size` elements; the last may be shorter.
     #[track_caller]
     pub fn rchunks(&self, size: usize) -> RChunks<'_, T> {
-        Chunked::new(self, size, false)
+        Chunked::new(self, size)
     }
 
     /// Iterates from the back over mutable pieces of `size` elements; the last may be shorter.
     #[track_caller]
     pub fn rchunks_mut(&mut self, size: usize) -> RChunksMut<'_, T> {
-        Chunked::new(self, size, false)
+        Chunked::new(self, size)
     }
 
     /// Iterates from the back over pieces of `size` elements, leaving out a shorter last one.
     #[track_caller]
     pub fn rchunks_exact(&self, size: usize) -> RChunksExact<'_, T> {
-        Chunked::new(self, size, true)
+        Chunked::new(self, size).exact()
     }
 
     /// Iterates from the back over mutable pieces of `size` elements, leaving out a shorter last one.
     #[track_caller]
     pub fn rchunks_exact_mut(&mut self, size: usize) -> RChunksExactMut<'_, T> {
-        Chunked::new(self, size, true)
+        Chunked::new(self, size).exact()
     }
 }

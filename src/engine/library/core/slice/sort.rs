@@ -1,6 +1,7 @@
 //! Sorting and selecting in place, by quicksort.
 
 use crate::cmp::Ordering;
+use crate::intrinsics;
 
 /// Up to this length the real library sorts by insertion, which keeps equal elements in order.
 const INSERTION_LIMIT: usize = 20;
@@ -89,10 +90,11 @@ fn around<T>(elements: &mut [T], index: usize) -> (&mut [T], &mut T, &mut [T]) {
     (before, middle, after)
 }
 
+#[boxlens::copies(T, T, T)]
 pub(crate) fn insertion_sort<T, F: FnMut(&T, &T) -> bool>(elements: &mut [T], is_less: &mut F) {
     for mut index in 1..elements.len() {
         while index > 0 && is_less(&elements[index], &elements[index - 1]) {
-            elements.swap(index, index - 1);
+            unsafe { intrinsics::swap(&raw mut elements[index], &raw mut elements[index - 1], 1) };
             index -= 1;
         }
     }

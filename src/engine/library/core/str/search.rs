@@ -91,6 +91,16 @@ impl str {
     pub fn trim_end_matches<P: Pattern>(&self, mut pattern: P) -> &str {
         without_suffixes(self, &mut pattern)
     }
+
+    /// Superseded by `trim_start_matches`.
+    pub fn trim_left_matches<P: Pattern>(&self, pattern: P) -> &str {
+        self.trim_start_matches(pattern)
+    }
+
+    /// Superseded by `trim_end_matches`.
+    pub fn trim_right_matches<P: Pattern>(&self, pattern: P) -> &str {
+        self.trim_end_matches(pattern)
+    }
 }
 
 fn without_prefixes<'a, P: Pattern>(mut text: &'a str, pattern: &mut P) -> &'a str {

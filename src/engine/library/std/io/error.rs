@@ -1,5 +1,6 @@
 //! The error of reading and writing.
 
+use super::ErrorKind;
 use alloc::boxed::Box;
 use core::error;
 use core::fmt::{self, Debug, Display, Formatter};
@@ -11,9 +12,26 @@ pub type Result<T> = core::result::Result<T, Error>;
 
 type Cause = Box<dyn error::Error + Send + Sync>;
 
-/// One word: a pointer to a boxed cause or, if it is odd, just a kind.
+/// One word, whose low two bits say what the rest is: a boxed cause, a kind, or a fixed message.
 pub struct Error {
     repr: NonNull<Custom>,
+}
+
+const TAG_BITS: usize = 2;
+const TAG_MASK: usize = 0b11;
+const CUSTOM_TAG: usize = 0;
+const KIND_TAG: usize = 1;
+const MESSAGE_TAG: usize = 2;
+
+/// An error of the library's own, which needs no heap block.
+pub(super) struct Message(ErrorKind, &'static str);
+
+impl Message {
+    pub const UNFILLED: Message = Message(ErrorKind::UnexpectedEof, "failed to fill whole buffer");
+    pub const UNWRITTEN: Message = Message(ErrorKind::WriteZero, "failed to write whole buffer");
+    pub const NOT_UTF8: Message = Message(ErrorKind::InvalidData, "stream did not contain valid UTF-8");
+    pub const BAD_SEEK: Message =
+        Message(ErrorKind::InvalidInput, "invalid seek to a negative or overflowing position");
 }
 
 #[derive(Debug)]
@@ -35,10 +53,11 @@ impl Error {
 
     /// What sort of thing went wrong.
     pub fn kind(&self) -> ErrorKind {
-        match self.custom() {
-            Some(custom) => custom.kind,
-            None => unsafe {
-                intrinsics::transmute::<u8, ErrorKind>((self.repr.pointer as usize >> 1) as u8)
+        match (self.custom(), self.message()) {
+            (Some(custom), _) => custom.kind,
+            (_, Some(message)) => message.0,
+            _ => unsafe {
+                intrinsics::transmute::<u8, ErrorKind>((self.repr.pointer as usize >> TAG_BITS) as u8)
             },
         }
     }
@@ -57,13 +76,32 @@ impl Error {
     }
 
     fn custom(&self) -> Option<&Custom> {
-        if self.repr.pointer as usize & 1 == 0 { Some(unsafe { &*self.repr.pointer }) } else { None }
+        if self.repr.pointer as usize & TAG_MASK == CUSTOM_TAG {
+            Some(unsafe { &*self.repr.pointer })
+        } else {
+            None
+        }
+    }
+
+    fn message(&self) -> Option<&'static Message> {
+        let word = self.repr.pointer as usize;
+        if word & TAG_MASK == MESSAGE_TAG {
+            Some(unsafe { &*((word - MESSAGE_TAG) as *const Message) })
+        } else {
+            None
+        }
+    }
+
+    pub(super) fn from_message(message: &'static Message) -> Error {
+        Error {
+            repr: NonNull { pointer: (message as *const Message as usize | MESSAGE_TAG) as *const Custom },
+        }
     }
 }
 
 impl From<ErrorKind> for Error {
     fn from(kind: ErrorKind) -> Error {
-        Error { repr: NonNull { pointer: ((kind as usize) << 1 | 1) as *const Custom } }
+        Error { repr: NonNull { pointer: ((kind as usize) << TAG_BITS | KIND_TAG) as *const Custom } }
     }
 }
 
@@ -83,18 +121,22 @@ impl Drop for Error {
 
 impl Debug for Error {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        match self.custom() {
-            Some(custom) => Debug::fmt(custom, f),
-            None => f.debug_tuple("Kind").field(&self.kind()).finish(),
+        match (self.custom(), self.message()) {
+            (Some(custom), _) => Debug::fmt(custom, f),
+            (_, Some(Message(kind, text))) => {
+                f.debug_struct("Error").field("kind", kind).field("message", text).finish()
+            }
+            _ => f.debug_tuple("Kind").field(&self.kind()).finish(),
         }
     }
 }
 
 impl Display for Error {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        match self.custom() {
-            Some(custom) => Display::fmt(&custom.error, f),
-            None => Display::fmt(&self.kind(), f),
+        match (self.custom(), self.message()) {
+            (Some(custom), _) => Display::fmt(&custom.error, f),
+            (_, Some(message)) => f.pad(message.1),
+            _ => Display::fmt(&self.kind(), f),
         }
     }
 }
@@ -107,48 +149,3 @@ impl error::Error for Error {
 
 unsafe impl Send for Error {}
 unsafe impl Sync for Error {}
-
-/// The sorts of thing that can go wrong.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-#[non_exhaustive]
-pub enum ErrorKind {
-    NotFound,
-    PermissionDenied,
-    ConnectionRefused,
-    ConnectionReset,
-    BrokenPipe,
-    AlreadyExists,
-    WouldBlock,
-    InvalidInput,
-    InvalidData,
-    TimedOut,
-    WriteZero,
-    Interrupted,
-    Unsupported,
-    UnexpectedEof,
-    OutOfMemory,
-    Other,
-}
-
-impl Display for ErrorKind {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        f.write_str(match self {
-            ErrorKind::NotFound => "entity not found",
-            ErrorKind::PermissionDenied => "permission denied",
-            ErrorKind::ConnectionRefused => "connection refused",
-            ErrorKind::ConnectionReset => "connection reset",
-            ErrorKind::BrokenPipe => "broken pipe",
-            ErrorKind::AlreadyExists => "entity already exists",
-            ErrorKind::WouldBlock => "operation would block",
-            ErrorKind::InvalidInput => "invalid input parameter",
-            ErrorKind::InvalidData => "invalid data",
-            ErrorKind::TimedOut => "timed out",
-            ErrorKind::WriteZero => "write zero",
-            ErrorKind::Interrupted => "operation interrupted",
-            ErrorKind::Unsupported => "unsupported",
-            ErrorKind::UnexpectedEof => "unexpected end of file",
-            ErrorKind::OutOfMemory => "out of memory",
-            ErrorKind::Other => "other error",
-        })
-    }
-}

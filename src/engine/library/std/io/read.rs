@@ -1,7 +1,7 @@
 //! `Read` and `BufRead`, and the readers that live in memory.
 
-use super::write::BUFFER_SIZE;
-use super::{Error, ErrorKind, Result};
+use super::error::Message;
+use super::{Bytes, Chain, Error, Result, Split, Take};
 use alloc::boxed::Box;
 use alloc::string::String;
 use alloc::vec::Vec;
@@ -15,7 +15,7 @@ pub trait Read {
     fn read_exact(&mut self, mut buf: &mut [u8]) -> Result<()> {
         while !buf.is_empty() {
             match self.read(buf)? {
-                0 => return Err(Error::from(ErrorKind::UnexpectedEof)),
+                0 => return Err(Error::from_message(&Message::UNFILLED)),
                 count => buf = &mut buf[count..],
             }
         }
@@ -37,6 +37,38 @@ pub trait Read {
     /// Appends all the remaining text to `buf`.
     fn read_to_string(&mut self, buf: &mut String) -> Result<usize> {
         append_text(buf, |bytes| self.read_to_end(bytes))
+    }
+
+    /// Lends the reader to something that would otherwise own it.
+    fn by_ref(&mut self) -> &mut Self
+    where
+        Self: Sized,
+    {
+        self
+    }
+
+    /// The remaining bytes, one at a time.
+    fn bytes(self) -> Bytes<Self>
+    where
+        Self: Sized,
+    {
+        Bytes(self)
+    }
+
+    /// A reader of these bytes and then those of `next`.
+    fn chain<R: Read>(self, next: R) -> Chain<Self, R>
+    where
+        Self: Sized,
+    {
+        Chain { first: self, second: next, done_first: false }
+    }
+
+    /// A reader of at most `limit` bytes.
+    fn take(self, limit: u64) -> Take<Self>
+    where
+        Self: Sized,
+    {
+        Take { inner: self, limit }
     }
 }
 
@@ -68,6 +100,14 @@ pub trait BufRead: Read {
         append_text(buf, |bytes| self.read_until(b'\n', bytes))
     }
 
+    /// The remaining pieces between one `byte` and the next.
+    fn split(self, byte: u8) -> Split<Self>
+    where
+        Self: Sized,
+    {
+        Split { reader: self, delimiter: byte }
+    }
+
     /// The remaining lines, without their line breaks.
     fn lines(self) -> Lines<Self>
     where
@@ -86,7 +126,7 @@ fn append_text(text: &mut String, read: impl FnOnce(&mut Vec<u8>) -> Result<usiz
         return outcome;
     }
     bytes.truncate(start);
-    Err(Error::new(ErrorKind::InvalidData, "stream did not contain valid UTF-8"))
+    Err(Error::from_message(&Message::NOT_UTF8))
 }
 
 /// The iterator of `BufRead::lines`.
@@ -146,44 +186,22 @@ impl<R: Read + ?Sized> Read for Box<R> {
     }
 }
 
-/// Reads ahead into a heap block.
-pub struct BufReader<R: ?Sized> {
-    buffer: Box<[u8]>,
-    next: usize,
-    filled: usize,
-    inner: R,
-}
-
-impl<R: Read> BufReader<R> {
-    /// A reader with a buffer of 8 KiB.
-    pub fn new(inner: R) -> BufReader<R> {
-        BufReader::with_capacity(BUFFER_SIZE, inner)
-    }
-
-    /// A reader with a buffer of `capacity` bytes.
-    pub fn with_capacity(capacity: usize, inner: R) -> BufReader<R> {
-        BufReader { buffer: vec![0; capacity].into_boxed_slice(), next: 0, filled: 0, inner }
-    }
-}
-
-impl<R: Read + ?Sized> Read for BufReader<R> {
-    fn read(&mut self, buf: &mut [u8]) -> Result<usize> {
-        let count = self.fill_buf()?.read(buf)?;
-        self.consume(count);
-        Ok(count)
-    }
-}
-
-impl<R: Read + ?Sized> BufRead for BufReader<R> {
+impl<B: BufRead + ?Sized> BufRead for &mut B {
     fn fill_buf(&mut self) -> Result<&[u8]> {
-        if self.next == self.filled {
-            self.filled = self.inner.read(&mut self.buffer)?;
-            self.next = 0;
-        }
-        Ok(&self.buffer[self.next..self.filled])
+        B::fill_buf(&mut **self)
     }
 
     fn consume(&mut self, amount: usize) {
-        self.next = self.filled.min(self.next + amount);
+        B::consume(&mut **self, amount)
+    }
+}
+
+impl<B: BufRead + ?Sized> BufRead for Box<B> {
+    fn fill_buf(&mut self) -> Result<&[u8]> {
+        B::fill_buf(&mut **self)
+    }
+
+    fn consume(&mut self, amount: usize) {
+        B::consume(&mut **self, amount)
     }
 }

@@ -1,7 +1,6 @@
-//! The standard streams. Standard input is empty.
+//! Standard output and standard error.
 
-use super::{BufRead, Lines, Read, Result, Write};
-use alloc::string::String;
+use super::{Result, Write};
 use core::fmt::{self, Arguments};
 use core::intrinsics;
 use core::marker::PhantomData;
@@ -138,49 +137,22 @@ impl Write for StderrLock<'_> {
     }
 }
 
-/// Standard input.
-pub struct Stdin(());
-/// Standard input, kept from other threads.
-pub struct StdinLock<'a>(PhantomData<&'a ()>);
-
-/// A handle to standard input.
-pub fn stdin() -> Stdin {
-    Stdin(())
-}
-
-impl Stdin {
-    /// Keeps other threads from reading in between.
-    pub fn lock(&self) -> StdinLock<'static> {
-        StdinLock(PhantomData)
+impl Write for &Stdout {
+    fn write(&mut self, buf: &[u8]) -> Result<usize> {
+        self.lock().write(buf)
     }
 
-    /// Appends the next line to `buf`, and returns its length: 0 at the end of the input.
-    pub fn read_line(&self, buf: &mut String) -> Result<usize> {
-        self.lock().read_line(buf)
-    }
-
-    /// The remaining lines.
-    pub fn lines(self) -> Lines<StdinLock<'static>> {
-        self.lock().lines()
+    fn flush(&mut self) -> Result<()> {
+        self.lock().flush()
     }
 }
 
-impl Read for Stdin {
-    fn read(&mut self, buf: &mut [u8]) -> Result<usize> {
-        self.lock().read(buf)
-    }
-}
-
-impl Read for StdinLock<'_> {
-    fn read(&mut self, _buf: &mut [u8]) -> Result<usize> {
-        Ok(0)
-    }
-}
-
-impl BufRead for StdinLock<'_> {
-    fn fill_buf(&mut self) -> Result<&[u8]> {
-        Ok(&[])
+impl Write for &Stderr {
+    fn write(&mut self, buf: &[u8]) -> Result<usize> {
+        self.lock().write(buf)
     }
 
-    fn consume(&mut self, _amount: usize) {}
+    fn flush(&mut self) -> Result<()> {
+        self.lock().flush()
+    }
 }

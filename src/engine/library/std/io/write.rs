@@ -1,11 +1,10 @@
 //! `Write`, and the writers that live in memory.
 
-use super::{Error, ErrorKind, Result};
+use super::error::Message;
+use super::{Error, Result};
 use alloc::boxed::Box;
 use alloc::vec::Vec;
 use core::fmt::{self, Arguments};
-
-pub(super) const BUFFER_SIZE: usize = 8192;
 
 /// Something that takes bytes.
 pub trait Write {
@@ -19,7 +18,7 @@ pub trait Write {
     fn write_all(&mut self, mut buf: &[u8]) -> Result<()> {
         while !buf.is_empty() {
             match self.write(buf)? {
-                0 => return Err(Error::from(ErrorKind::WriteZero)),
+                0 => return Err(Error::from_message(&Message::UNWRITTEN)),
                 written => buf = &buf[written..],
             }
         }
@@ -99,85 +98,5 @@ impl Write for &mut [u8] {
 
     fn flush(&mut self) -> Result<()> {
         Ok(())
-    }
-}
-
-/// A writer that discards everything.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Sink;
-
-/// A writer that discards everything.
-pub const fn sink() -> Sink {
-    Sink
-}
-
-impl Write for Sink {
-    fn write(&mut self, buf: &[u8]) -> Result<usize> {
-        Ok(buf.len())
-    }
-
-    fn flush(&mut self) -> Result<()> {
-        Ok(())
-    }
-}
-
-/// Gathers small writes in a heap block, and passes them on together.
-pub struct BufWriter<W: ?Sized + Write> {
-    buffer: Vec<u8>,
-    inner: W,
-}
-
-impl<W: Write> BufWriter<W> {
-    /// A writer with a buffer of 8 KiB.
-    pub fn new(inner: W) -> BufWriter<W> {
-        BufWriter::with_capacity(BUFFER_SIZE, inner)
-    }
-
-    /// A writer with a buffer of `capacity` bytes.
-    pub fn with_capacity(capacity: usize, inner: W) -> BufWriter<W> {
-        BufWriter { buffer: Vec::with_capacity(capacity), inner }
-    }
-}
-
-impl<W: ?Sized + Write> BufWriter<W> {
-    /// The writer underneath.
-    pub fn get_ref(&self) -> &W {
-        &self.inner
-    }
-
-    /// The bytes not yet passed on.
-    pub fn buffer(&self) -> &[u8] {
-        &self.buffer
-    }
-
-    /// The size of the buffer.
-    pub fn capacity(&self) -> usize {
-        self.buffer.capacity()
-    }
-
-    fn pass_on(&mut self) -> Result<()> {
-        let outcome = self.inner.write_all(&self.buffer);
-        self.buffer.clear();
-        outcome
-    }
-}
-
-impl<W: ?Sized + Write> Write for BufWriter<W> {
-    fn write(&mut self, buf: &[u8]) -> Result<usize> {
-        if buf.len() > self.capacity() - self.buffer.len() {
-            self.pass_on()?;
-        }
-        if buf.len() >= self.capacity() { self.inner.write(buf) } else { self.buffer.write(buf) }
-    }
-
-    fn flush(&mut self) -> Result<()> {
-        self.pass_on()?;
-        self.inner.flush()
-    }
-}
-
-impl<W: ?Sized + Write> Drop for BufWriter<W> {
-    fn drop(&mut self) {
-        let _ = self.pass_on();
     }
 }

@@ -113,3 +113,5 @@ impl Debug for Condvar {
 }
 
 unsafe impl Sync for Condvar {}
+
+impl core::panic::RefUnwindSafe for Condvar {}

@@ -271,3 +271,6 @@ fn debug_cell<T: Debug>(f: &mut Formatter<'_>, name: &str, value: Option<&T>) ->
         None => f.debug_tuple(name).field(&format_args!("<uninit>")).finish(),
     }
 }
+
+/// Superseded by `Once::new`.
+pub const ONCE_INIT: Once = Once::new();

@@ -22,6 +22,7 @@ const RECORD_KEY: usize = 1;
 
 /// A handle to a thread.
 #[derive(Clone)]
+#[boxlens::valid_range(1, 0xffff_ffff_ffff_ffff)]
 pub struct Thread {
     record: *mut Record,
 }
@@ -36,6 +37,7 @@ struct Record {
 
 /// A number that no other thread has.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[boxlens::valid_range(1, 0xffff_ffff_ffff_ffff)]
 pub struct ThreadId(u64);
 
 impl Thread {
@@ -120,4 +122,9 @@ pub fn park_timeout(dur: Duration) {
 /// How many threads can run at once: on this machine, one.
 pub fn available_parallelism() -> crate::io::Result<core::num::NonZero<usize>> {
     Ok(core::num::NonZero::<usize>::new(1).unwrap())
+}
+
+/// Superseded by `sleep`.
+pub fn sleep_ms(ms: u32) {
+    sleep(Duration::from_millis(ms as u64))
 }

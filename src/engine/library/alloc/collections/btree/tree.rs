@@ -30,14 +30,14 @@ pub fn search<K: Borrow<Q>, V, Q: Ord + ?Sized>(
     }
 }
 
-/// Puts an entry at a place in a leaf, and returns the address of its value.
+/// Puts an entry at a place in a leaf, and returns where it ended up.
 #[boxlens::copies(V, V, V, V, V, V, V, V)]
 #[boxlens::release_copies(V)]
-pub unsafe fn insert<K, V>(root: &mut Node<K, V>, place: Position<K, V>, key: K, value: V) -> *mut V {
+pub unsafe fn insert<K, V>(root: &mut Node<K, V>, place: Position<K, V>, key: K, value: V) -> Position<K, V> {
     let Position { node, index } = make_room(root, place);
     intrinsics::write(node.key(index), key);
     intrinsics::write(node.value(index), value);
-    node.value(index)
+    Position { node, index }
 }
 
 /// Opens a gap for an entry and the edge after it. A full node splits first, which may split its parents.

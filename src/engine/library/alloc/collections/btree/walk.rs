@@ -141,3 +141,18 @@ impl<K, V> DoubleEndedIterator for Counted<K, V> {
 }
 
 impl<K, V> ExactSizeIterator for Counted<K, V> {}
+
+impl<K, V> Default for Cursor<K, V> {
+    fn default() -> Self {
+        Cursor(None)
+    }
+}
+
+impl<K, V> Default for Counted<K, V> {
+    fn default() -> Self {
+        Counted { cursor: Cursor(None), remaining: 0 }
+    }
+}
+
+unsafe impl<K: Send, V: Send> Send for Position<K, V> {}
+unsafe impl<K: Sync, V: Sync> Sync for Position<K, V> {}

@@ -126,3 +126,11 @@ impl<T: Debug> Debug for Runs<slice::Iter<'_, T>> {
         f.debug_tuple("Iter").field(&self.front.as_slice()).field(&self.back.as_slice()).finish()
     }
 }
+
+impl<I: Default> Default for Runs<I> {
+    fn default() -> Self {
+        Runs { front: I::default(), back: I::default() }
+    }
+}
+
+impl<I: ExactSizeIterator> core::iter::FusedIterator for Runs<I> {}

@@ -1,6 +1,7 @@
 //! Adapters over two iterators.
 
 use super::add_hints;
+use crate::fmt;
 use crate::iter::{FusedIterator, SizeHint};
 use ::alloc::vec::InPlaceSource;
 
@@ -68,11 +69,19 @@ impl<A: DoubleEndedIterator, B: DoubleEndedIterator<Item = A::Item>> DoubleEnded
 impl<A: FusedIterator, B: FusedIterator<Item = A::Item>> FusedIterator for Chain<A, B> {}
 
 /// Made by `Iterator::zip`.
-#[derive(Debug, Clone)]
+#[derive(Clone)]
 #[boxlens::module(core::iter::adapters::zip)]
 pub struct Zip<A, B> {
     pub(crate) a: A,
     pub(crate) b: B,
+    /// The room in which the real one keeps an index and a length, so that the sizes agree.
+    pub(crate) progress: [usize; 2],
+}
+
+impl<A: fmt::Debug, B: fmt::Debug> fmt::Debug for Zip<A, B> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Zip").field("a", &self.a).field("b", &self.b).finish()
+    }
 }
 
 /// Yields pairs until either side ends.

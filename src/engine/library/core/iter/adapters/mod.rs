@@ -2,6 +2,7 @@
 
 pub(super) mod combining;
 pub(super) mod counting;
+mod defaults;
 pub(super) mod filtering;
 pub(super) mod flatten;
 pub(super) mod mapping;

@@ -82,6 +82,16 @@ impl<K, V> Table<K, V> {
         unsafe { offset_add(self.entries.pointer, bucket) as *mut (K, V) }
     }
 
+    /// The bucket of an entry that has just been claimed.
+    pub unsafe fn bucket_of(&self, entry: *mut (K, V)) -> usize {
+        let mut cursor = self.cursor();
+        match size_of::<(K, V)>() {
+            // Entries of no size all have one address, and are all equal.
+            0 => cursor.next_bucket().unwrap(),
+            _ => entry.offset_from(self.entry(0)) as usize,
+        }
+    }
+
     pub fn cursor(&self) -> Cursor<K, V> {
         Cursor { entries: self.entries, controls: self.control(0), next: 0, remaining: self.len }
     }
@@ -245,3 +255,9 @@ impl<K, V> Clone for Cursor<K, V> {
 
 unsafe impl<K: Send, V: Send> Send for Cursor<K, V> {}
 unsafe impl<K: Sync, V: Sync> Sync for Cursor<K, V> {}
+
+impl<K, V> Default for Cursor<K, V> {
+    fn default() -> Self {
+        Cursor { entries: NonNull::dangling(), controls: core::ptr::null(), next: 0, remaining: 0 }
+    }
+}

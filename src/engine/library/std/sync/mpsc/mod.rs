@@ -8,6 +8,7 @@ use alloc::collections::VecDeque;
 use core::cell::UnsafeCell;
 use core::fmt::{self, Debug, Formatter};
 use core::intrinsics::{self, clock_nanoseconds};
+use core::panic::{RefUnwindSafe, UnwindSafe};
 
 pub use errors::{RecvError, RecvTimeoutError, SendError, TryRecvError, TrySendError};
 
@@ -57,6 +58,8 @@ impl<T> End<T> {
 
 unsafe impl<T: Send> Send for End<T> {}
 unsafe impl<T: Send> Sync for End<T> {}
+impl<T> UnwindSafe for End<T> {}
+impl<T> RefUnwindSafe for End<T> {}
 
 /// An end that counts as a sender.
 struct Sending<T>(End<T>);

@@ -210,3 +210,7 @@ impl<K: Debug, V: Debug> Debug for IntoIter<K, V> {
         f.debug_list().entries(views::Remaining::remaining(self)).finish()
     }
 }
+
+unsafe impl<K: Send, V: Send> Send for IntoIter<K, V> {}
+unsafe impl<K: Sync, V: Sync> Sync for IntoIter<K, V> {}
+impl<K, V> core::iter::FusedIterator for IntoIter<K, V> {}

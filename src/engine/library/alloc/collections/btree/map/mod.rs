@@ -228,9 +228,14 @@ pub struct VacantEntry<'a, K, V> {
 impl<'a, K, V> VacantEntry<'a, K, V> {
     /// Puts the key into the map with `value`.
     pub fn insert(self, value: V) -> &'a mut V {
+        self.insert_entry(value).into_mut()
+    }
+
+    /// Like `insert`, and returns the place, which is now full.
+    pub fn insert_entry(self, value: V) -> OccupiedEntry<'a, K, V> {
         let root = self.map.root.get_or_insert_with(|| Node::allocate(0));
         let place = self.place.unwrap_or(Position { node: *root, index: 0 });
         self.map.length += 1;
-        unsafe { &mut *tree::insert(root, place, self.key, value) }
+        OccupiedEntry { position: unsafe { tree::insert(root, place, self.key, value) }, map: self.map }
     }
 }

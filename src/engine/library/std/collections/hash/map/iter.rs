@@ -161,3 +161,9 @@ impl<K: Debug, V: Debug, T: BorrowMut<Table<K, V>>> Debug for Emptying<K, V, T> 
         f.debug_list().entries(views::Remaining::remaining(self)).finish()
     }
 }
+
+impl<K, V> Default for Emptying<K, V, Table<K, V>> {
+    fn default() -> Self {
+        HashMap::<K, V>::new().into_iter()
+    }
+}

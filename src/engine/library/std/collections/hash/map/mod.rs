@@ -6,7 +6,7 @@ mod iter;
 mod traits;
 
 use super::table::Table;
-use alloc::collections::TryReserveError;
+use alloc::collections::{TryReserveError, TryReserveErrorKind};
 use core::borrow::Borrow;
 use core::hash::{BuildHasher, Hash};
 use core::intrinsics;
@@ -43,7 +43,7 @@ impl<K, V, S> HashMap<K, V, S> {
     /// Like `with_capacity`, with another way to hash.
     pub fn with_capacity_and_hasher(capacity: usize, hasher: S) -> HashMap<K, V, S> {
         let table =
-            Table::allocate(Table::<K, V>::buckets_for(capacity)).unwrap_or_else(|error| error.raise());
+            Table::allocate(Table::<K, V>::buckets_for(capacity)).unwrap_or_else(|error| raise(error));
         HashMap { table, hash_builder: hasher }
     }
 
@@ -177,7 +177,7 @@ impl<K: Eq + Hash, V, S: BuildHasher> HashMap<K, V, S> {
         if !self.table.has_room_for(additional)
             && let Err(error) = self.try_reserve(additional)
         {
-            error.raise()
+            raise(error)
         }
     }
 
@@ -245,4 +245,21 @@ impl<'a, K, V> VacantEntry<'a, K, V> {
             &mut (*entry).1
         }
     }
+
+    /// Like `insert`, and returns the place, which is now full.
+    pub fn insert_entry(self, value: V) -> OccupiedEntry<'a, K, V> {
+        unsafe {
+            let entry = self.table.claim(self.hash);
+            intrinsics::write(entry, (self.key, value));
+            OccupiedEntry { bucket: self.table.bucket_of(entry), table: self.table }
+        }
+    }
+}
+
+/// Like `TryReserveError::raise`, in the words of the real table.
+fn raise(error: TryReserveError) -> ! {
+    if let TryReserveErrorKind::CapacityOverflow = error.kind() {
+        panic!("Hash table capacity overflow");
+    }
+    error.raise()
 }
