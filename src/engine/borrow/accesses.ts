@@ -2,7 +2,7 @@
 import type { Body, LocalId, Operand, Place, Rvalue, Statement, Terminator } from '../ir';
 import type { Definition } from '../resolve';
 import type { Span } from '../source/span';
-import type { Capture, Closure } from '../types';
+import type { Capture, Closure, TypedBody } from '../types';
 import { type Flow, flowOf, type Point } from './flow';
 import { isPrefix } from './places';
 
@@ -44,6 +44,8 @@ export interface Subject {
   readonly body: Body;
   /** The item whose generics its types mention. */
   readonly owner: Definition;
+  /** What the body was built from. */
+  readonly typed: TypedBody;
   readonly flow: Flow;
   /** Indexed by point. */
   readonly accessesAt: readonly (readonly Access[])[];
@@ -60,7 +62,7 @@ interface CaptureSite {
 
 type Note = (kind: AccessKind, place: Place, span: Span, site?: CaptureSite) => void;
 
-export function subjectOf(body: Body, owner: Definition): Subject {
+export function subjectOf(body: Body, typed: TypedBody): Subject {
   const flow = flowOf(body);
   const accessesAt: Access[][] = flow.steps.map(() => []);
   const accessesOf: Access[][] = body.locals.map(() => []);
@@ -95,7 +97,7 @@ export function subjectOf(body: Body, owner: Definition): Subject {
     if (step.kind === 'call' || step.kind === 'assign') trackTwoPhase(step);
     point++;
   }
-  return { body, owner, flow, accessesAt, accessesOf, activations };
+  return { body, owner: typed.owner, typed, flow, accessesAt, accessesOf, activations };
 }
 
 function wholeLocal(body: Body, local: LocalId): Place {

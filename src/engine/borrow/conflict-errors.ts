@@ -2,16 +2,16 @@
 import type { Diagnostic, RelatedSpan } from '../source/diagnostic';
 import { type Access, reportedSpan, type Subject } from './accesses';
 import { danglingError } from './dangling-errors';
+import type { Extents } from './extents';
 import { walkForward } from './flow';
-import { isDropOfLocal, type Liveness } from './liveness';
+import { isDropOfLocal } from './liveness';
 import type { Conflict, Loan } from './loans';
 import { quotePlace } from './places';
-import { contains } from './point-sets';
 import { blame } from './regions/constraints';
 import { STATIC } from './regions/region-type';
 
 /** One error for each offending expression, and one for each borrow that outlives its owner. */
-export function conflictErrors(subject: Subject, conflicts: readonly Conflict[], liveness: Liveness): Diagnostic[] {
+export function conflictErrors(subject: Subject, conflicts: readonly Conflict[], extents: Extents): Diagnostic[] {
   const reported = new Set<Loan | string>();
   const errors: Diagnostic[] = [];
   for (const conflict of conflicts.toSorted((a, b) => a.access.point - b.access.point)) {
@@ -20,7 +20,7 @@ export function conflictErrors(subject: Subject, conflicts: readonly Conflict[],
     const key = isDeath ? loan : `${access.place.local}:${(access.reservation ?? access).span.start}`;
     if (reported.has(key)) continue;
     reported.add(key);
-    const laterUse = findLaterUse(subject, conflict, liveness);
+    const laterUse = findLaterUse(subject, conflict, extents);
     const reason = whyStillBorrowed(subject, loan, laterUse);
     errors.push(
       isDeath
@@ -32,17 +32,13 @@ export function conflictErrors(subject: Subject, conflicts: readonly Conflict[],
 }
 
 /** The nearest use, at or after the conflict, of something that holds the borrow. */
-function findLaterUse(
-  { flow, accessesAt }: Subject,
-  { loan, access }: Conflict,
-  liveness: Liveness,
-): Access | undefined {
+function findLaterUse({ flow, accessesAt }: Subject, { loan, access }: Conflict, extents: Extents): Access | undefined {
   const region = [...loan.reached.keys()].find(
-    (held) => held === loan.escapesTo || contains(liveness.pointsOf(held), access.point),
+    (held) => held === loan.escapesTo || extents.isHeldAt(held, access.point),
   );
   if (region === undefined || region === loan.escapesTo) return undefined;
   const holderAccessAt = (point: number): Access | undefined =>
-    accessesAt[point].find((other) => liveness.isUseOf(region, other));
+    accessesAt[point].find((other) => extents.liveness.isUseOf(region, other));
   let use = holderAccessAt(access.point);
   walkForward(flow, access.point, (point) => {
     use ??= holderAccessAt(point);
@@ -81,7 +77,7 @@ function accessError(
       { span: borrow.span, message: isEarlierTurn ? `${label}, in an earlier turn of the loop` : label },
       ...reason,
     ];
-    return { code, message, span: reportedSpan(subject, access), related };
+    return { code, message, span: reportedSpan(subject, access), related, help: adviceFor(borrow, access) };
   };
   switch (access.kind) {
     case 'move':
@@ -106,6 +102,15 @@ function accessError(
       );
     }
   }
+}
+
+function adviceFor(borrow: Access, access: Access): string {
+  if (borrow.capture)
+    return 'A closure keeps what it borrows until its last call. Pass the value as an argument instead.';
+  const isElement = borrow.place.projections.some(({ kind }) => kind === 'index');
+  if (isElement && borrow.kind !== 'borrow' && access.kind === 'borrow-mut')
+    return 'Indices are not told apart. `split_at_mut` lends two parts at once.';
+  return 'A borrow lasts until its last use. Finish with it first, or copy out what you need.';
 }
 
 /** rustc has codes of its own for a closure that writes through a captured `&mut`. */

@@ -59,5 +59,8 @@ export function danglingError(
     message: `${name} is dropped while it is still borrowed`,
     span: mentionSpan(borrow),
     related: [dropped, ...reason],
+    help: isUsedLater
+      ? `Declare ${name} before whatever holds the borrow, or hand over an owned value.`
+      : 'No local variable lives that long. Hand over an owned value instead.',
   };
 }

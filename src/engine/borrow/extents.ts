@@ -1,6 +1,7 @@
 // Finds the points that each lifetime covers: those at which it, or any lifetime that it must outlive, is in use.
+import type { Point } from './flow';
 import type { Liveness } from './liveness';
-import { ALL_POINTS, type PointSet, union } from './point-sets';
+import { ALL_POINTS, contains, type PointSet, union } from './point-sets';
 import type { Constraints } from './regions/constraints';
 import type { Region } from './regions/region-type';
 
@@ -18,13 +19,22 @@ export class Extents {
 
   constructor(
     private readonly constraints: Constraints,
-    private readonly liveness: Liveness,
+    readonly liveness: Liveness,
   ) {}
 
   /** `ALL_POINTS` for a lifetime that outlasts the call. */
   of(region: Region): PointSet {
     if (this.constraints.isUniversal(region)) return ALL_POINTS;
     return this.known.get(region) ?? this.search(region);
+  }
+
+  /** Whether a local keeps the region alive at the point. One that is only on its way out of the call does not count. */
+  isHeldAt(region: Region, point: Point): boolean {
+    const { liveness } = this;
+    return (
+      contains(liveness.pointsOf(region), point) &&
+      liveness.heldWith(region).some((other) => this.of(other) !== ALL_POINTS)
+    );
   }
 
   private search(start: Region): PointSet {

@@ -1,10 +1,12 @@
 // Reports moves out of places that must not be left empty: E0507, E0508 and E0509.
 import type { Diagnostic } from '../source/diagnostic';
+import { spanText } from '../source/span';
 import { typeName } from '../types';
 import { type Access, type Subject, scrutineeSpan } from './accesses';
+import { adviceForStuckValue } from './advice';
 import { immovableDepth } from './move-paths';
 import { baseType, captureAt, quotePlace } from './places';
-import { pointerSource } from './pointer-source';
+import { lenderOf, pointerSource } from './pointer-source';
 
 export function checkIllegalMoves(subject: Subject): Diagnostic[] {
   const errors: Diagnostic[] = [];
@@ -22,11 +24,14 @@ function illegalMoveError(subject: Subject, access: Access, depth: number): Diag
   const { place } = access;
   const base = baseType(body, place, depth);
   const span = isIntoBinding(subject, access) ? scrutineeSpan(subject, access) : access.span;
-  const start = `${quotePlace(body, place, span)} cannot be moved out`;
+  const lender = lenderOf(subject, place, depth);
+  // In `shared.consume()` the text names the smart pointer, and it is the value inside that is moved.
+  const isPointerNamed = lender !== undefined && /^\w+$/.test(spanText(span));
+  const start = `${isPointerNamed ? 'the value in ' : ''}${quotePlace(body, place, span)} cannot be moved out`;
   const common = {
     span,
     related: span === access.span ? [] : [{ span: access.span, message: 'moved into this binding' }],
-    help: `\`${typeName(place.ty)}\` is not \`Copy\`. Borrow it with \`&\`, clone it, or swap something in with \`std::mem::replace\`.`,
+    help: adviceForStuckValue(place.ty, base, lender),
   };
   if (place.projections[depth].kind === 'deref') {
     const reason = captureAt(body, place)

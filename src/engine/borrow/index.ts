@@ -8,6 +8,7 @@ import type { Closure, TypedBody } from '../types';
 import { subjectOf } from './accesses';
 import { conflictErrors } from './conflict-errors';
 import { checkConstantDrops } from './constant-drops';
+import { Extents } from './extents';
 import { checkGuards } from './guards';
 import { checkIllegalMoves } from './illegal-moves';
 import { Initialization } from './initialization';
@@ -39,7 +40,7 @@ function checkBody(
   summaries: Map<Closure, ClosureSummary>,
 ): Diagnostic[] {
   const inClosures = typed.closures.flatMap((inner) => checkBody(inner.body, inner, summaries));
-  const subject = subjectOf(builtBody(typed, closure), typed.owner);
+  const subject = subjectOf(builtBody(typed, closure), typed);
   const initialization = new Initialization(subject);
   const regions = inferRegions(subject, summaries);
   if (closure) {
@@ -48,7 +49,8 @@ function checkBody(
     summaries.set(closure, summarize(shared, regions.constraints));
   }
   const liveness = new Liveness(subject, regions, initialization);
-  const conflicts = conflictErrors(subject, findConflicts(subject, regions, liveness), liveness);
+  const extents = new Extents(regions.constraints, liveness);
+  const conflicts = conflictErrors(subject, findConflicts(subject, regions, extents), extents);
   const inGuards = closure ? [] : checkGuards(typed);
   const own = [
     ...checkSignature(subject, regions),

@@ -38,6 +38,12 @@ export class Liveness {
     return dropRegions.has(region) ? union([beforeUse, beforeDrop]) : beforeUse;
   }
 
+  /** Every region of the local that holds this one. */
+  heldWith(region: Region): Region[] {
+    const local = this.holders.get(region);
+    return local === undefined ? [] : regionsIn(this.regions.locals[local]);
+  }
+
   /** Whether the access is one that keeps the region alive. */
   isUseOf(region: Region, access: Access): boolean {
     const { local } = access.place;

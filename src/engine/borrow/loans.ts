@@ -1,8 +1,7 @@
 // Follows each borrow for as long as it is in use, and finds the accesses that it forbids.
 import { type Access, type AccessKind, isBorrow, type Subject } from './accesses';
-import { Extents } from './extents';
+import type { Extents } from './extents';
 import { earliestAfter, type Point, pointsAfter, walkForward } from './flow';
-import type { Liveness } from './liveness';
 import { isPrefix, mayOverlap, pointersTo, type Reach } from './places';
 import { ALL_POINTS, contains, eventsWithin, type PointSet } from './point-sets';
 import type { BodyRegions } from './regions/body-constraints';
@@ -39,9 +38,8 @@ const WRITES: Partial<Record<AccessKind, Reach>> = {
   'storage-dead': 'drop',
 };
 
-export function findConflicts(subject: Subject, { borrows, constraints }: BodyRegions, liveness: Liveness): Conflict[] {
+export function findConflicts(subject: Subject, { borrows, constraints }: BodyRegions, extents: Extents): Conflict[] {
   const conflicts: Conflict[] = [];
-  const extents = new Extents(constraints, liveness);
   for (const [point, region] of borrows) {
     const borrow = subject.accessesAt[point].find(isBorrow);
     if (!borrow || !restrictsLocal(subject, borrow)) continue;

@@ -244,3 +244,12 @@ test('points at the move', () => {
   expect(error.message).toBe('`a` is used here, but its value has been moved');
   expect(error.related?.map(({ message }) => message)).toEqual(['moved here, in an earlier turn of the loop']);
 });
+
+test('needs the whole array for an index', () => {
+  check(`
+      fn main() {
+          let a = [String::new(), String::new()];
+          let [first, _] = a;
+          println!("{}", a[1]); //~ E0382
+      }`);
+});

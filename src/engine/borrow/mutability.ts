@@ -4,9 +4,10 @@ import type { Diagnostic } from '../source/diagnostic';
 import { spanText } from '../source/span';
 import type { Expression, Variable } from '../types';
 import type { Access, Subject } from './accesses';
+import { adviceForReadOnly } from './advice';
 import type { Initialization } from './initialization';
 import { baseType, captureAt, quotePlace } from './places';
-import { pointerSource, staticBehind } from './pointer-source';
+import { lenderOf, pointerSource, staticBehind } from './pointer-source';
 
 /** Why a place cannot be changed. */
 type Obstacle =
@@ -116,15 +117,15 @@ function pointerError(subject: Subject, access: Access, depth: number): Diagnost
     const message = `${start}, because this closure must be \`Fn\`, which may only read what it captures`;
     return { code, message, span, help: 'Accept an `FnMut` instead, or keep the value in a `Cell` or `RefCell`.' };
   }
-  const { variable } = body.locals[place.local];
-  const isNamedReference = depth === 0 && variable !== undefined && variable.ty.kind === 'ref';
-  return {
-    code,
-    message: `${start}, because it is ${pointerSource(subject, place, depth)}`,
-    span,
-    related: isNamedReference ? [{ span: variable.span, message: 'this reference allows only reading' }] : [],
-    help: isNamedReference
-      ? `Make \`${variable.name}\` a \`&mut\` reference.`
-      : 'Shared data can be changed only through a `Cell`, `RefCell`, `Mutex` or atomic.',
-  };
+  const message = `${start}, because it is ${pointerSource(subject, place, depth)}`;
+  if (depth === 0 && staticBehind(subject, place.local))
+    return { code, message, span, help: 'A `static` can be changed only through a `Mutex` or an atomic.' };
+  const { variable, role } = body.locals[place.local];
+  const isNamedReference = depth === 0 && variable?.ty.kind === 'ref';
+  const related = isNamedReference ? [{ span: variable.span, message: 'this reference allows only reading' }] : [];
+  const help =
+    isNamedReference && role === 'parameter'
+      ? `Take \`${variable.name}\` as a \`&mut\` reference.`
+      : adviceForReadOnly(baseType(body, place, depth), lenderOf(subject, place, depth));
+  return { code, message, span, related, help };
 }

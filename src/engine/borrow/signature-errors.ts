@@ -5,14 +5,14 @@ import { genericsOf } from '../types';
 import type { Subject } from './accesses';
 import { ENVIRONMENT_LOCAL } from './places';
 import type { BodyRegions } from './regions/body-constraints';
-import { blame, type Cause, WHOLE_CALL } from './regions/constraints';
+import { blame, type Cause, type Constraints, originOf, WHOLE_CALL } from './regions/constraints';
 import { type Region, regionsIn, STATIC } from './regions/region-type';
 import type { FunctionSignature } from './regions/signature';
 
 export function checkSignature(subject: Subject, regions: BodyRegions): Diagnostic[] {
   const { constraints, signature } = regions;
   if (!signature) return checkClosureEnvironment(regions);
-  const findBreach = (longer: Region): { shorter: Region; cause: Cause } | undefined => {
+  const findBreach = (longer: Region): { shorter: Region; cause: Cause; origin: Span } | undefined => {
     const reached = constraints.reachableFrom(longer);
     const shorter = [...reached.keys()].find(
       (region) =>
@@ -21,7 +21,9 @@ export function checkSignature(subject: Subject, regions: BodyRegions): Diagnost
         constraints.isUniversal(region) &&
         !signature.promises(longer, region),
     );
-    return shorter === undefined ? undefined : { shorter, cause: blame(reached, shorter) };
+    return shorter === undefined
+      ? undefined
+      : { shorter, cause: blame(reached, shorter), origin: originOf(reached, shorter) };
   };
   const errors: Diagnostic[] = [];
   for (const longer of signature.lifetimes.keys()) {
@@ -32,10 +34,29 @@ export function checkSignature(subject: Subject, regions: BodyRegions): Diagnost
     const breach = findBreach(region);
     if (breach)
       errors.push(
-        parameterError(genericsOf(subject.owner).parameters[index].name, signature, breach.shorter, breach.cause.span),
+        parameterError(genericsOf(subject.owner).parameters[index].name, signature, breach.shorter, breach.origin),
       );
   }
-  return errors;
+  return errors.length > 0 ? errors : checkProjections(subject, constraints, signature);
+}
+
+/** An associated type is `'static` when its type parameter is, or when a bound says so. */
+function checkProjections({ owner }: Subject, constraints: Constraints, signature: FunctionSignature): Diagnostic[] {
+  return [...constraints.projectionRegions].flatMap(([index, region]): Diagnostic[] => {
+    const reached = constraints.reachableFrom(region);
+    if (!reached.has(STATIC) || signature.promises(constraints.parameterRegions.get(index) ?? STATIC, STATIC))
+      return [];
+    const { name } = genericsOf(owner).parameters[index];
+    const message = `an associated type of \`${name}\` might hold references that do not last as long as this needs`;
+    return [
+      {
+        code: 'E0310',
+        message,
+        span: originOf(reached, STATIC),
+        help: "Add a `where` clause that makes it `'static`.",
+      },
+    ];
+  });
 }
 
 function lifetimeName({ lifetimes }: FunctionSignature, region: Region): string | undefined {
@@ -56,7 +77,7 @@ function lifetimeError(
     const parameter = item?.parameters[parameterOf(region) ?? -1];
     if (name) return `\`${name}\``;
     return parameter
-      ? `the lifetime of \`${spanText(parameter.pattern.span).replace(/^&?(mut )?/, '')}\``
+      ? `the borrow in \`${spanText(parameter.pattern.span).replace(/^&?(mut )?/, '')}\``
       : 'the lifetime in the impl';
   };
   const source = signature.lifetimes.get(longer);
@@ -66,7 +87,7 @@ function lifetimeError(
     const help = 'Add the lifetime to the `use<…>` list, or remove the list.';
     return {
       code: 'E0700',
-      message: `this value holds a borrow for ${describe(longer)}, which \`use<…>\` leaves out`,
+      message: `this value depends on ${describe(longer)}, which \`use<…>\` leaves out`,
       span,
       related,
       help,
@@ -76,7 +97,7 @@ function lifetimeError(
     const help = 'Hand over an owned value, or share it with `Rc` or `Arc`.';
     return {
       code: 'E0521',
-      message: `data that is borrowed only for ${describe(longer)} escapes from the function here`,
+      message: `${describe(longer)} may end when the function returns, but this keeps it for longer`,
       span,
       related,
       help,
@@ -97,7 +118,11 @@ function lifetimeError(
   ) {
     return { code: 'E0621', message, span, related, help: `Write \`${name}\` in the type of that parameter too.` };
   }
-  return { message, span, related, help: 'Give both the same named lifetime, or use an owned value.' };
+  const help =
+    shorter === STATIC
+      ? "Use an owned value, or replace `'static` with a lifetime parameter. A `Box<dyn Trait>` is `'static` unless it says `+ '_`."
+      : 'Give both the same named lifetime, or use an owned value.';
+  return { message, span, related, help };
 }
 
 export function parameterError(name: string, signature: FunctionSignature, shorter: Region, span: Span): Diagnostic {

@@ -1,8 +1,8 @@
 // Reports uses of places that have been moved out of (E0382) or never given a value (E0381).
 import type { Place } from '../ir';
 import type { Diagnostic, RelatedSpan } from '../source/diagnostic';
-import { typeName } from '../types';
-import { type Access, isBorrow, overwritesLocal, reportedSpan, type Subject } from './accesses';
+import { type Access, overwritesLocal, reportedSpan, type Subject } from './accesses';
+import { adviceAfterMove } from './advice';
 import { walkBackward } from './flow';
 import type { Initialization, InitializationState } from './initialization';
 import type { MovePath, MovePaths } from './move-paths';
@@ -45,7 +45,9 @@ function findEmptyUse(
   if (!needed || !found) return undefined;
   if (state.mayBeEmpty(found.path)) return { access, path: found.path, isPartial: false };
   if (!needed.whole) return undefined;
-  const parts = found.depth === needed.place.projections.length ? [found.path] : paths.covering(needed.place);
+  // An index may name any element, so the whole array has to be there.
+  const next = needed.place.projections.at(found.depth);
+  const parts = !next || next.kind === 'index' ? [found.path] : paths.covering(needed.place);
   const path = firstEmpty(parts, state);
   return path && { access, path, isPartial: true };
 }
@@ -109,9 +111,8 @@ function movesBefore(
   return onlyRoundLoop && lastOverwrite?.kind === 'storage-live' ? [] : sorted;
 }
 
-function verbFor(access: Access): string {
-  if (access.kind === 'assign') return 'assigned to';
-  return isBorrow(access) ? 'borrowed' : 'used';
+function verbFor({ kind }: Access): string {
+  return kind === 'assign' ? 'assigned to' : 'used';
 }
 
 function movedError(subject: Subject, { access, isPartial }: EmptyUse, moves: readonly Access[]): Diagnostic {
@@ -126,10 +127,7 @@ function movedError(subject: Subject, { access, isPartial }: EmptyUse, moves: re
     const isEarlierTurn = move === access || move.point > access.point;
     return { span: move.span, message: isEarlierTurn ? `${where}, in an earlier turn of the loop` : where };
   });
-  const help =
-    moved.ty.kind === 'closure'
-      ? 'This closure gives away something that it captured, so it can be called only once.'
-      : `\`${typeName(moved.ty)}\` is not \`Copy\`, so a move leaves ${movedName} empty. Borrow it with \`&\` or clone it instead.`;
+  const help = adviceAfterMove(movedName, moved.ty);
   return { code: 'E0382', message, span: reportedSpan(subject, access), related, help };
 }
 

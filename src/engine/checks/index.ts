@@ -24,8 +24,9 @@ import { signatureTypes } from './written-types';
 
 export { findRunTimeCall } from './calls';
 export { headOfItem } from './items/spans';
+export { libraryName } from './library-names';
 export { inSourceOrder } from './source-order';
-export { descendants, expressionsOf, patternsWithin } from './walk';
+export { childrenOf, descendants, expressionsOf, patternsWithin } from './walk';
 export { boundsMentionLifetime, lifetimeNames, signatureTypes } from './written-types';
 
 /** Needs only resolved names. Type checking must not start while these report anything. */

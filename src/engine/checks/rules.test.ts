@@ -103,4 +103,19 @@ describe('further rules', () => {
           let y = [1][3]; //~ unconditional_panic
       }`);
   });
+
+  it('finds a reference that is made silently through a raw pointer', () => {
+    check(`
+      struct S { v: Vec<u8>, a: [u8; 4], s: String, r: std::rc::Rc<(u8,)> }
+      unsafe fn f(p: *mut S, l: *mut [u8]) {
+          (*p).s.len(); //~ dangerous_implicit_autorefs
+          (*p).v.get(0); //~ dangerous_implicit_autorefs
+          (*p).r.0; //~ dangerous_implicit_autorefs
+          (*l).len(); //~ dangerous_implicit_autorefs
+          (*p).v.len();
+          (*p).a.len();
+          (&*l).len();
+      }
+      fn main() {}`);
+  });
 });

@@ -5,6 +5,7 @@ import { type Closure, genericsOf, isBox, type Ty } from '../../types';
 import type { Subject } from '../accesses';
 import type { Point } from '../flow';
 import { baseType, ENVIRONMENT_LOCAL, isUnion } from '../places';
+import { resultSpan } from '../result-span';
 import { annotate } from './annotate';
 import { linkCallables } from './callables';
 import { applySummary, type ClosureSummary } from './closure-summary';
@@ -100,7 +101,7 @@ class ConstraintCollector {
   }
 
   private causeOfWrite({ local, projections }: Place, span: Span): Cause {
-    if (local === RETURN_LOCAL) return { kind: 'return', span };
+    if (local === RETURN_LOCAL) return { kind: 'return', span: resultSpan(this.subject.typed, span), origin: span };
     const isTemporary = projections.length === 0 && this.subject.body.locals[local].role === 'temporary';
     return { kind: isTemporary ? 'other' : 'assignment', span };
   }
@@ -196,8 +197,8 @@ class ConstraintCollector {
   ): void {
     const { constraints, solver } = this;
     const built = constraints.fresh(ty);
-    const inner: Cause = { kind: 'other', span: cause.span };
     for (const [position, operand] of value.fields.entries()) {
+      const inner: Cause = { kind: 'other', span: operand.span };
       const [variant, index] = isUnion(ty) ? [0, value.variant] : [value.variant, ty.kind === 'array' ? 0 : position];
       constraints.relate(this.operandType(operand, inner), solver.field(built, ty, variant, index, inner), inner);
     }
@@ -218,7 +219,8 @@ class ConstraintCollector {
   }
 
   private call({ callee, args, destination, span }: CallTerminator): void {
-    if (!args.map(typeOfOperand).some(mayConstrain) && !holdsRegions(destination.ty)) return;
+    const types = [destination.ty, ...args.map(typeOfOperand), ...typeOfOperand(callee).args];
+    if (!types.some(mayConstrain)) return;
     const write = this.causeOfWrite(destination, span);
     this.constraints.relate(this.resultOfCall(callee, args, span), this.placeType(destination, write), write);
   }

@@ -91,7 +91,7 @@ function readBounds(item: Definition): DeclaredBounds {
   const types = onTypes.flatMap(({ subject, bound }) => {
     return typeof subject === 'number' ? regionOf(bound).map((shorter) => ({ parameter: subject, shorter })) : [];
   });
-  let isComplete = onTypes.every(({ subject, bound }) => typeof subject === 'number' || bound.kind !== 'lifetime');
+  let isComplete = !onTypes.some(mayBoundOtherType);
   const predicates = predicatesOf(item);
   for (const predicate of predicates) {
     if (predicate.kind !== 'trait' || predicate.trait.kind !== 'trait') continue;
@@ -102,6 +102,12 @@ function readBounds(item: Definition): DeclaredBounds {
   }
   const traits = predicates.flatMap((predicate) => annotatePredicate(predicate, onTypes, scope));
   return { regions, types, traits, isComplete };
+}
+
+/** As `T::Item: 'a` and `T: Iterator<Item: 'a>` do. */
+function mayBoundOtherType({ subject, bound }: WrittenBound): boolean {
+  if (bound.kind !== 'trait') return typeof subject !== 'number';
+  return bound.path.segments.at(-1)?.generics?.constraints.some(({ bounds }) => bounds.length > 0) === true;
 }
 
 function writtenBounds(item: Definition): { onTypes: WrittenBound[]; onLifetimes: { name: string; bound: Bound }[] } {

@@ -1,5 +1,5 @@
 // The lifetimes of one body, and the "outlives" constraints between them.
-import { boundsMentionLifetime, lifetimeNames } from '../../checks';
+import { boundsMentionLifetime, libraryName, lifetimeNames } from '../../checks';
 import type { Span } from '../../source/span';
 import { type Opaque, structTail, type Ty } from '../../types';
 import { linkCallables } from './callables';
@@ -33,6 +33,8 @@ export interface Cause {
     | 'bound'
     | 'other';
   readonly span: Span;
+  /** For a `return`, the expression that makes the value, which may lie inside `span`. */
+  readonly origin?: Span;
 }
 
 /** `longer: shorter`: whatever is borrowed for `longer` stays borrowed wherever `shorter` is in use. */
@@ -64,6 +66,8 @@ export class Constraints {
   private universalEnd = WHOLE_CALL + 1;
   /** The region of each type parameter whose outlives bounds are checked. */
   readonly parameterRegions = new Map<number, Region>();
+  /** For each of those, one region for all its associated types. It is checked only against `'static`. */
+  readonly projectionRegions = new Map<number, Region>();
   /**
    * For each `impl Trait` that this body returns, what the lifetimes of the type behind it must outlive:
    * its bound, and the one lifetime that its `use<…>` list leaves them.
@@ -87,6 +91,13 @@ export class Constraints {
   fresh(ty: Ty, fixed?: Region): RegionType {
     if (!holdsRegions(ty)) return undefined;
     if (ty.kind === 'param') return { ty, regions: [this.parameterRegions.get(ty.index) ?? UNKNOWN], parts: [] };
+    if (ty.kind === 'projection') {
+      // A trait of the user's may itself promise that the type is `'static`.
+      const [subject] = ty.args;
+      const region =
+        subject.kind === 'param' && !ty.definition.isUser ? this.projectionRegions.get(subject.index) : undefined;
+      return { ty, regions: [region ?? UNKNOWN], parts: [] };
+    }
     const regions: Region[] = [];
     for (let count = regionCount(ty); count > 0; count--) regions.push(fixed ?? this.newRegion());
     const parts = partsOf(ty).map((part) => this.fresh(part, fixed));
@@ -109,6 +120,16 @@ export class Constraints {
 
   /** A value of type `source` goes where a `target` is expected. */
   relate(source: RegionType, target: RegionType, cause: Cause, variance: Variance = 'covariant'): void {
+    this.relateAt('outermost', source, target, cause, variance);
+  }
+
+  private relateAt(
+    level: 'outermost' | 'nested',
+    source: RegionType,
+    target: RegionType,
+    cause: Cause,
+    variance: Variance,
+  ): void {
     if (!source || !target || source === target || variance === 'free') return;
     if (!haveSameHead(source, target)) {
       if (target.ty.kind === 'opaque') this.hide(source, target.ty.opaque, cause.span);
@@ -122,13 +143,10 @@ export class Constraints {
     for (const [index, part] of source.parts.entries()) {
       if (!part) continue;
       // Coercion can shorten the bound of a `dyn` even behind `&mut`, and erased types show no cast for that.
-      const isCoercible = endsInObject(part);
-      this.relate(
-        part,
-        target.parts[index],
-        cause,
-        isCoercible ? variance : within(variance, partVariance(source, index)),
-      );
+      const isCoercible = level === 'outermost' && endsInObject(part);
+      const inner = isCoercible ? variance : within(variance, partVariance(source, index));
+      const staysOutermost = isCoercible || libraryName(source.ty) === 'Pin';
+      this.relateAt(staysOutermost ? level : 'nested', part, target.parts[index], cause, inner);
     }
   }
 
@@ -159,11 +177,26 @@ export class Constraints {
   }
 }
 
-/** The most telling cause along the chain that `reachableFrom` found to `end`. Of equals, the one nearest to `end`. */
-export function blame(reached: ReadonlyMap<Region, Outlives | undefined>, end: Region): Cause {
+type Reached = ReadonlyMap<Region, Outlives | undefined>;
+
+/** The causes along the chain that `reachableFrom` found to `end`, from `end` backward. */
+function causesOf(reached: Reached, end: Region): Cause[] {
   const causes: Cause[] = [];
   for (let edge = reached.get(end); edge; edge = reached.get(edge.longer)) causes.push(edge.cause);
-  return causes.reduce((best, cause) => (BLAME_ORDER[cause.kind] < BLAME_ORDER[best.kind] ? cause : best));
+  return causes;
+}
+
+/** The most telling cause along the chain. Of equals, the one nearest to `end`. */
+export function blame(reached: Reached, end: Region): Cause {
+  return causesOf(reached, end).reduce((best, cause) =>
+    BLAME_ORDER[cause.kind] < BLAME_ORDER[best.kind] ? cause : best,
+  );
+}
+
+/** Where the chain starts. A type parameter is blamed there, however the demand reached it. */
+export function originOf(reached: Reached, end: Region): Span {
+  const [{ origin, span }] = causesOf(reached, end).toReversed();
+  return origin ?? span;
 }
 
 function regionCount(ty: Ty): number {

@@ -91,16 +91,21 @@ export function holdsRegions(ty: Ty): boolean {
   let holds = holdsRegionsCache.get(ty);
   if (holds === undefined) {
     const hasOwn =
-      ty.kind === 'adt' ? lifetimeNames(ty.definition).length > 0 : /^(ref|dyn|param|opaque)$/.test(ty.kind);
+      ty.kind === 'adt' ? lifetimeNames(ty.definition).length > 0 : /^(ref|dyn|param|projection|opaque)$/.test(ty.kind);
     holds = ty.weight <= MAX_WEIGHT && (hasOwn || (ty.kind === 'fn-ptr' ? ty.args : partsOf(ty)).some(holdsRegions));
     holdsRegionsCache.set(ty, holds);
   }
   return holds;
 }
 
+/** A type parameter, or an associated type of one. */
+export function isGeneric({ kind }: Ty): boolean {
+  return kind === 'param' || kind === 'projection';
+}
+
 /** Every tracked lifetime in the type. Those of type parameters are included only on request. */
 export function regionsIn(type: RegionType, withParameters = false, found: Region[] = []): Region[] {
-  if (!type || (type.ty.kind === 'param' && !withParameters)) return found;
+  if (!type || (isGeneric(type.ty) && !withParameters)) return found;
   for (const region of type.regions) if (region >= STATIC) found.push(region);
   for (const part of type.parts) regionsIn(part, withParameters, found);
   return found;

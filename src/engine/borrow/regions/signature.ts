@@ -24,7 +24,9 @@ export function enterItem(owner: Definition, span: Span, constraints: Constraint
   const { parameters, identity } = genericsOf(owner);
   for (const [index, { name, isConst }] of parameters.entries()) {
     const hasKnownBounds = /^\w+$/.test(name) || declaration.implTraits?.has(index);
-    if (!isConst && hasKnownBounds) constraints.parameterRegions.set(index, constraints.newRegion());
+    if (isConst || !hasKnownBounds) continue;
+    constraints.parameterRegions.set(index, constraints.newRegion());
+    constraints.projectionRegions.set(index, constraints.newRegion());
   }
   constraints.closeSignature();
 

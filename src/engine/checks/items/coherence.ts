@@ -1,6 +1,6 @@
 // Checks impls against each other and against other crates: the orphan rule, overlap and duplicate members.
 import { type Definition, type ImplDefinition, libraryImpls, type UserCrate } from '../../resolve';
-import type { Diagnostic } from '../../source/diagnostic';
+import { type Diagnostic, UnsupportedError } from '../../source/diagnostic';
 import {
   findPart,
   genericsOf,
@@ -18,6 +18,8 @@ import {
   typeName,
   typeOf,
 } from '../../types';
+import { libraryName } from '../library-names';
+import { namedItem } from '../written-types';
 import { headOfItem } from './spans';
 
 export function checkCoherence(impl: ImplDefinition, crate: UserCrate): Diagnostic | undefined {
@@ -37,6 +39,13 @@ export function checkCoherence(impl: ImplDefinition, crate: UserCrate): Diagnost
   ];
   const rival = rivals.find((other) => covers(other, impl) || (other.isUser && covers(impl, other)));
   if (!rival) return undefined;
+  const [alias, rivalAlias] = [impl, rival].map(libraryAliasOf);
+  if (alias && rivalAlias && alias !== rivalAlias) {
+    throw new UnsupportedError(
+      `impls of one trait for both \`${alias.name}\` and \`${rivalAlias.name}\``,
+      headOfItem(impl),
+    );
+  }
   const source = rival.isUser ? '' : ', by a blanket impl in the standard library';
   return {
     code: 'E0119',
@@ -44,6 +53,12 @@ export function checkCoherence(impl: ImplDefinition, crate: UserCrate): Diagnost
     span: headOfItem(impl),
     related: rival.isUser ? [{ span: headOfItem(rival), message: 'the other impl' }] : [],
   };
+}
+
+/** Some types that are distinct in real Rust are aliases of one struct in our library. */
+function libraryAliasOf({ item: { selfType } }: ImplDefinition): Definition | undefined {
+  const named = selfType.kind === 'path' ? namedItem(selfType.path) : undefined;
+  return named?.kind === 'typeAlias' && !named.isUser ? named : undefined;
 }
 
 /** Derived impls count as coming after the written ones. */
@@ -57,8 +72,7 @@ function headerOf(impl: ImplDefinition): readonly Ty[] {
 
 /** `&T`, `Box<T>` and `Pin<T>` belong to whoever `T` belongs to. */
 function withoutWrappers(ty: Ty): Ty {
-  const isWrapper =
-    ty.kind === 'ref' || isBox(ty) || (ty.kind === 'adt' && !ty.definition.isUser && ty.definition.name === 'Pin');
+  const isWrapper = ty.kind === 'ref' || isBox(ty) || libraryName(ty) === 'Pin';
   return isWrapper ? withoutWrappers(ty.args[0]) : ty;
 }
 

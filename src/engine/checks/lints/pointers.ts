@@ -2,6 +2,7 @@
 import type { Diagnostic } from '../../source/diagnostic';
 import { type Expression, isFreeze, type TypedBody, type Variable } from '../../types';
 import { calledFunction, expressionsOf, isWrittenByUser, letStatementsOf } from '../walk';
+import { lintImplicitReference } from './implicit-references';
 import { lintError } from './lint';
 
 type Initializers = ReadonlyMap<Variable, Expression>;
@@ -20,7 +21,9 @@ export function lintPointers(body: TypedBody): Diagnostic[] {
     expressions.flatMap((expression) => (expression.kind === 'raw-borrow' ? [expression.place] : [])),
   );
   return expressions.flatMap((expression) =>
-    addressed.has(expression) ? [] : (lintExpression(expression, initializers) ?? []),
+    addressed.has(expression)
+      ? []
+      : (lintExpression(expression, initializers) ?? lintImplicitReference(expression) ?? []),
   );
 }
 
@@ -38,32 +41,17 @@ function lintExpression(expression: Expression, initializers: Initializers): Dia
         ? lintError('deref_nullptr', 'this dereferences a null pointer', expression.span)
         : undefined;
     case 'call':
-      return lintCall(expression, expression.args.at(0), expression.origin === 'index');
+      return lintNullArgument(expression, expression.args.at(0));
     default:
       return undefined;
   }
 }
 
-function lintCall(call: Expression, first: Expression | undefined, isIndexing: boolean): Diagnostic | undefined {
+function lintNullArgument(call: Expression, first: Expression | undefined): Diagnostic | undefined {
   const callee = calledFunction(call)?.definition;
-  if (!callee || callee.isUser || !first) return undefined;
-  if (callee.parent?.kind === 'module' && NEEDS_NON_NULL.test(callee.name) && isNullPointer(first)) {
-    return lintError('invalid_null_arguments', `\`${callee.name}\` must never be given a null pointer`, call.span);
-  }
-  if (!isIndexing || first.kind !== 'borrow' || !first.isAdjustment || !isBehindRawPointer(first.place))
-    return undefined;
-  const message = 'this indexing silently makes a reference to all that the raw pointer points to';
-  return lintError(
-    'dangerous_implicit_autorefs',
-    message,
-    call.span,
-    'Write the reference out, as in `(&*pointer)[index]`.',
-  );
-}
-
-function isBehindRawPointer(place: Expression): boolean {
-  if (place.kind === 'field' || place.kind === 'index') return isBehindRawPointer(place.base);
-  return place.kind === 'deref' && place.operand.ty.kind === 'ptr';
+  if (!first || callee?.parent?.kind !== 'module' || callee.isUser) return undefined;
+  if (!NEEDS_NON_NULL.test(callee.name) || !isNullPointer(first)) return undefined;
+  return lintError('invalid_null_arguments', `\`${callee.name}\` must never be given a null pointer`, call.span);
 }
 
 function isNullPointer(pointer: Expression): boolean {
