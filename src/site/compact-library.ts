@@ -3,6 +3,7 @@
 import { DEFAULT_SETTINGS } from '../common/settings';
 import { finish, runProgram } from '../engine';
 import { libraryPaths, librarySource, stdNamesText } from '../engine/library/sources';
+import { openedLibraryPaths } from '../engine/resolve/library-files';
 import { SourceFile, type Span } from '../engine/source/span';
 import { lex } from '../engine/syntax/lexer';
 import { CLOSING_BRACKETS, Group, type TokenTree } from '../engine/syntax/tokens';
@@ -12,6 +13,8 @@ import { FOLD_MARK, type Pack, packNameOf, STD_NAMES_PATH } from './library-pack
 
 /** A shorter body costs less than the mark that would stand for it. */
 const SHORTEST_FOLDED = 24;
+/** Tokens whose spaces neither the lexer nor the library's outline needs. */
+const SPACED_FOR_READERS = /^(?:[=:;{]|=>|->|==|\+|\+=)$/;
 const FOLDED_KEYWORDS = ['fn', 'impl', 'trait', 'struct', 'enum'];
 
 export interface CompactLibrary {
@@ -21,18 +24,23 @@ export interface CompactLibrary {
 
 export function compactLibrary(): CompactLibrary {
   const read = groupsReadByLessons();
+  const openedPaths = new Set(openedLibraryPaths());
   const files: Record<string, string> = {};
   const packs: Record<string, Pack> = {
     [packNameOf(STD_NAMES_PATH)]: { [STD_NAMES_PATH]: [JSON.stringify(JSON.parse(stdNamesText()))] },
   };
   for (const path of libraryPaths()) {
-    const { text, folded } = compactFile(new SourceFile(path, librarySource(path) ?? '', false), (group) =>
-      read.has(placeOf(group.span)),
-    );
+    const file = new SourceFile(path, librarySource(path) ?? '', false);
+    const isUsed = openedPaths.has(path) || file.text.includes('#[macro_export]');
+    const { text, folded } = isUsed ? compactFile(file, (group) => read.has(placeOf(group.span))) : foldWhole(file);
     files[path] = text;
     if (folded.length > 0) packs[packNameOf(path)] = { ...packs[packNameOf(path)], [path]: folded };
   }
   return { files, packs };
+}
+
+function foldWhole(file: SourceFile): { text: string; folded: string[] } {
+  return { text: '', folded: [compactFile(file, () => true).text] };
 }
 
 function placeOf({ file, start }: Span): string {
@@ -100,6 +108,12 @@ function gapBefore(tree: TokenTree, previous: TokenTree | undefined): string {
   const startsLine = file.text.slice(lineStart, start).trim() === '';
   if (startsLine && tree.text === 'impl') return '\n ';
   if (!previous || previous.span.end === start) return '';
+  if (
+    SPACED_FOR_READERS.test(previous.text) !== SPACED_FOR_READERS.test(tree.text) &&
+    tree.kind !== previous.kind &&
+    previous.text !== '!'
+  )
+    return '';
   return previous.text === '<' || (startsLine && (previous.text === ';' || previous.text === '{' || tree.text === '.'))
     ? ''
     : ' ';

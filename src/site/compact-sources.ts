@@ -2,7 +2,7 @@
 import { SourceFile, type Span } from '../engine/source/span';
 import { FOLD_MARK, type Pack, packNameOf, STD_NAMES_PATH } from './library-packs';
 
-/** Filled in by the build. `folder` is relative to the page. */
+/** Filled in by the build. An empty file is folded whole. `folder` is relative to the page. */
 declare const COMPACT_LIBRARY: { readonly files: Readonly<Record<string, string>>; readonly folder: string };
 
 /** The worker's name is the page's address. Each pack is a script that sets `libraryPack`. */
@@ -12,11 +12,12 @@ const { files, folder } = COMPACT_LIBRARY;
 const fetched: Record<string, readonly string[]> = {};
 
 export function librarySource(path: string): string | undefined {
-  return Object.hasOwn(files, path) ? files[path] : undefined;
+  if (!Object.hasOwn(files, path)) return undefined;
+  return files[path] || foldedBodies(path)[0];
 }
 
-export function libraryPaths(): string[] {
-  return Object.keys(files);
+export function pathsExportingMacros(): string[] {
+  return Object.keys(files).filter((path) => files[path].includes('#[macro_export]'));
 }
 
 export function betweenBraces(braces: Span): Span {

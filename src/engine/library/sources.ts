@@ -13,6 +13,10 @@ export function libraryPaths(): string[] {
   return Object.keys(files).map((path) => path.slice(2));
 }
 
+export function pathsExportingMacros(): string[] {
+  return libraryPaths().filter((path) => librarySource(path)?.includes('#[macro_export]'));
+}
+
 /** Where to read what stands between a pair of braces, given their span. */
 export function betweenBraces(braces: Span): Span {
   return { ...braces, start: braces.start + 1, end: braces.end - 1 };

@@ -2,7 +2,7 @@
 import { BUILTIN_MACROS } from '../expand/builtin-macros';
 import { Configuration } from '../expand/configuration';
 import { MacroRules } from '../expand/macro-rules';
-import { libraryPaths, librarySource } from '../library/sources';
+import { librarySource, pathsExportingMacros } from '../library/sources';
 import { SourceFile, type Span } from '../source/span';
 import { findAttribute } from '../syntax/attributes';
 import { lexGroupAt } from '../syntax/lexer';
@@ -15,7 +15,7 @@ import type { Macro } from './scope';
 /** The library is compiled once for all runs, as the real one is: without debug assertions. */
 export const LIBRARY_CONFIGURATION = new Configuration({ debugAssertions: false, test: false });
 
-const EXPORTED_MACRO = /#\[macro_export\][\s\S]*?macro_rules! (\w+) /g;
+const EXPORTED_MACRO = /#\[macro_export\][\s\S]*?macro_rules! (\w+) ?/g;
 
 const files = new Map<string, SourceFile>();
 const macrosByCrate = new Map<string, ReadonlyMap<string, Macro>>();
@@ -24,6 +24,10 @@ export function libraryFile(path: string): SourceFile | undefined {
   const text = files.has(path) ? undefined : librarySource(path);
   if (text !== undefined) files.set(path, new SourceFile(path, text, false));
   return files.get(path);
+}
+
+export function openedLibraryPaths(): string[] {
+  return [...files.keys()];
 }
 
 export function wholeFile(file: SourceFile): Span {
@@ -61,9 +65,9 @@ function exportedMacros(crateName: string): ReadonlyMap<string, Macro> {
   const known = macrosByCrate.get(crateName);
   if (known) return known;
   const macros = new Map<string, Macro>();
-  for (const path of libraryPaths()) {
+  for (const path of pathsExportingMacros()) {
     const file = path.startsWith(`${crateName}/`) ? libraryFile(path) : undefined;
-    if (!file?.text.includes('#[macro_export]')) continue;
+    if (!file) continue;
     for (const { 0: header, 1: name, index } of file.text.matchAll(EXPORTED_MACRO)) {
       macros.set(name, new MacroRules(name, crateName, () => lexGroupAt(file, index + header.length)));
     }

@@ -113,6 +113,7 @@ export function openLibraryModule(
       unread.push(item);
     }
   }
+  registry.forgetAnswers();
   scope.module.table.setReader(readerOf(unread));
   return macros;
 }

@@ -4,6 +4,7 @@ import type { ImplItem } from '../syntax/items';
 import type { Definition, ImplDefinition, ImplIndex, ModuleDefinition, TraitDefinition, TypeHead } from './definitions';
 import { ImplTable } from './impl-table';
 import { declaresMember, type ImplKey } from './library-outline';
+import { definitionPath } from './modules';
 import type { Registry } from './scope';
 import { hasMember, recordBlock } from './traits-in-scope';
 
@@ -19,6 +20,10 @@ export interface Unread {
 
 /** Names come from snippets too, and what is remembered about them must not pile up over a long session. */
 export const MAX_REMEMBERED_NAMES = 1024;
+
+/** Modules whose every impl involves a type of their own, so that they can stay closed until one of those is named. */
+const SELF_CONTAINED =
+  /^(?:alloc::collections::(?:binary_heap|btree|linked_list|vec_deque)|std::(?:collections::hash|sync::\w+|time|test_harness)|core::sync::atomic)$/;
 
 const ANY_HEAD = '*';
 const INHERENT_IMPL = /^\s*impl\b(?![^{]*\sfor\s)/m;
@@ -42,7 +47,8 @@ export class LibraryRegistry implements Registry, ImplIndex {
 
   addDefinition(definition: Definition): void {
     this.definitions.push(definition);
-    if (definition.kind === 'module' && mayHoldImpls(definition)) this.unopened.push(definition);
+    if (definition.kind === 'module' && mayHoldImpls(definition) && !SELF_CONTAINED.test(definitionPath(definition)))
+      this.unopened.push(definition);
     if (definition.kind !== 'trait') return;
     this.traits.push(definition);
     // One that the outline did not offer, from a macro or an inline module, may change an earlier answer.
@@ -52,6 +58,13 @@ export class LibraryRegistry implements Registry, ImplIndex {
   addImpl(impl: ImplDefinition, syntax: ImplItem): void {
     this.definitions.push(impl);
     this.unfiled.push([impl, syntax]);
+  }
+
+  /** A newly opened file may change any earlier answer. */
+  forgetAnswers(): void {
+    this.answered.clear();
+    this.inherentOffers.clear();
+    this.traitsByMember.clear();
   }
 
   offerImpl({ trait, head }: ImplKey, item: Unread): void {
@@ -116,6 +129,7 @@ export class LibraryRegistry implements Registry, ImplIndex {
   /** Reads all that is left. */
   everything(): readonly Definition[] {
     this.openModules();
+    for (const definition of this.definitions) if (definition.kind === 'module') void definition.table;
     for (const { item } of [...this.implsByTrait.values()].flat()) item.read();
     for (const call of [...this.callsByHead.values()].flat()) call.read();
     for (const definition of this.definitions) if (definition.kind === 'module') definition.table.read(undefined);
@@ -151,12 +165,7 @@ export class LibraryRegistry implements Registry, ImplIndex {
   private openModules(): void {
     this.openStandardCrates?.();
     this.openStandardCrates = undefined;
-    for (let module = this.unopened.pop(); module; module = this.unopened.pop()) {
-      void module.table;
-      this.answered.clear();
-      this.inherentOffers.clear();
-      this.traitsByMember.clear();
-    }
+    for (let module = this.unopened.pop(); module; module = this.unopened.pop()) void module.table;
   }
 
   /** Filing an impl looks names up, which may read more of them. */

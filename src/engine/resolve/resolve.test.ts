@@ -64,6 +64,7 @@ describe("rejects, with rustc's code and line", () => {
     ['use std::fmt::Result;\nstruct Result;', 'E0255:2'],
     ['trait T {} impl T for u8 {\nfn f() {} }', 'E0407:2'],
     ["fn f(x: &'a u8) {}", 'E0261:1'],
+    ['Box.new(5);', 'E0423:1'],
     ['println!("{}",\n1,\n2);', 'error:3'],
     ['a;\nlet b: B;', 'E0425:1 E0425:2'],
     ['use std::sync::Rc;\nRc::new(1);', 'E0432:1'],

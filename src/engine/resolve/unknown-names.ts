@@ -30,9 +30,12 @@ const FOREIGN_WORDS: ReadonlyMap<string, string> = new Map(
 
 export function reportUnknownPath(path: Path, walk: Walk, role: PathRole, scope: Scope): void {
   const { reporter } = scope.crate;
-  if (isExcused(path, walk, scope)) return;
   const segment = path.segments[walk.length];
   const isLast = walk.length === path.segments.length - 1;
+  // A bare name that means something else here is a mistake, whatever real std has by that name.
+  const isBare = path.segments.length === 1;
+  if (isBare && (reportOutOfReach(path, role, scope) || reportOtherNamespace(path, role, scope))) return;
+  if (isExcused(path, walk, scope)) return;
   if (walk.entity?.kind === 'trait') {
     const code = path.traitLength > 0 ? 'E0576' : 'E0782';
     reporter.error(
@@ -43,7 +46,8 @@ export function reportUnknownPath(path: Path, walk: Walk, role: PathRole, scope:
     );
     return;
   }
-  if (isLast && (reportOutOfReach(path, role, scope) || reportOtherNamespace(path, role, scope))) return;
+
+  if (isLast && !isBare && reportOtherNamespace(path, role, scope)) return;
   const wanted = isLast ? ROLES[role].wanted : 'type or module';
   const code = isLast ? ROLES[role].unknownCode : 'E0433';
   reporter.report('unknown name', { code, ...explain(path, walk, wanted, isLast ? namespaceOf(role) : 'type', scope) });
@@ -103,7 +107,7 @@ function isExcused(path: PathLike, walk: Walk, scope: Scope, isImport = false): 
 
 function reportOutOfReach(path: Path, role: PathRole, scope: Scope): boolean {
   const { segments, span } = path;
-  if (segments.length > 1) return false;
+
   const [name] = segments;
   const { reporter } = scope.crate;
   const { body, owner } = scope;
