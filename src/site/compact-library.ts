@@ -13,8 +13,6 @@ import { FOLD_MARK, type Pack, packNameOf, STD_NAMES_PATH } from './library-pack
 
 /** A shorter body costs less than the mark that would stand for it. */
 const SHORTEST_FOLDED = 24;
-/** Tokens whose spaces neither the lexer nor the library's outline needs. */
-const SPACED_FOR_READERS = /^(?:[=:;{]|=>|->|==|\+|\+=)$/;
 const FOLDED_KEYWORDS = ['fn', 'impl', 'trait', 'struct', 'enum'];
 
 export interface CompactLibrary {
@@ -108,12 +106,6 @@ function gapBefore(tree: TokenTree, previous: TokenTree | undefined): string {
   const startsLine = file.text.slice(lineStart, start).trim() === '';
   if (startsLine && tree.text === 'impl') return '\n ';
   if (!previous || previous.span.end === start) return '';
-  if (
-    SPACED_FOR_READERS.test(previous.text) !== SPACED_FOR_READERS.test(tree.text) &&
-    tree.kind !== previous.kind &&
-    previous.text !== '!'
-  )
-    return '';
   return previous.text === '<' || (startsLine && (previous.text === ';' || previous.text === '{' || tree.text === '.'))
     ? ''
     : ' ';

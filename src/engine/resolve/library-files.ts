@@ -15,7 +15,7 @@ import type { Macro } from './scope';
 /** The library is compiled once for all runs, as the real one is: without debug assertions. */
 export const LIBRARY_CONFIGURATION = new Configuration({ debugAssertions: false, test: false });
 
-const EXPORTED_MACRO = /#\[macro_export\][\s\S]*?macro_rules! (\w+) ?/g;
+const EXPORTED_MACRO = /#\[macro_export\][\s\S]*?macro_rules! (\w+) /g;
 
 const files = new Map<string, SourceFile>();
 const macrosByCrate = new Map<string, ReadonlyMap<string, Macro>>();
