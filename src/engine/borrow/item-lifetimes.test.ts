@@ -160,4 +160,20 @@ describe('declared lifetimes', () => {
           }
       }`);
   });
+
+  it('takes a bound as implied through a signature or a trait object', () => {
+    check(`
+      use std::fmt::Display;
+      trait Sink<T> {}
+      trait Reader<'a> {}
+      fn by_lifetime<'a, 'b>(_: &'a dyn Reader<'b>, text: &'b str) -> &'a str { text }
+      fn by_pointer<'a, T: Display>(_: &'a fn(T), value: T) -> Box<dyn Display + 'a> { Box::new(value) }
+      fn by_object<'a, T: Display>(_: &'a dyn Sink<T>, value: T) -> Box<dyn Display + 'a> { Box::new(value) }
+      struct Source<'a, T>(fn() -> &'a T);
+      impl<'a, T> Iterator for Source<'a, T> {
+          type Item = &'a T;
+          fn next(&mut self) -> Option<&'a T> { Some((self.0)()) }
+      }
+      fn main() {}`);
+  });
 });

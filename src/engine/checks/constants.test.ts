@@ -55,6 +55,10 @@ describe('compile-time code', () => {
       fn main() {}`);
   });
 
+  it('may use a temporary that does not stay in the value', () => {
+    check('const ONE: (u8,) = (*&mut 1,); fn main() {}');
+  });
+
   it('calls nothing that needs run time', () => {
     check(`
       const V: f64 = 2f64.sqrt(); //~ E0015
