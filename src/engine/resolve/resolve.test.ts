@@ -79,6 +79,7 @@ describe('fixes', () => {
       '#![allow(unused)]\nuse std::mem::MaybeUninit;\nMaybeUninit::uninit();',
     ],
     ['use std::sync::Rc;', 'use std::rc::Rc;'],
+    ['// a\rfn main() {}\r', '// a\nfn main() {}\n'],
     ['enum E { A } let e = A;', 'enum E { A } let e = E::A;'],
     ['println("a");', 'println!("a");'],
     ['let b = box [0; 4];', 'let b = Box::new([0; 4]);'],

@@ -66,8 +66,22 @@ function fencedBlocks(file: SourceFile): Span[] {
   });
 }
 
-/** Replaces a syntax error by a plainer one when the text is not Rust at all. */
-export function explainForeignText(error: CompileError, { text }: SourceFile): CompileError {
+/** Rust ends a line only at a line feed, so in such a file the first `//` comment swallows all the rest. */
+function carriageReturnError(file: SourceFile): CompileError {
+  const edits = [...file.text.matchAll(/\r/g)].map(({ index }) => ({
+    span: { file, start: index, end: index + 1, expansion: undefined },
+    text: '\n',
+  }));
+  return syntaxError('the lines end in bare carriage returns, which Rust does not take for line ends', edits[0].span, {
+    help: 'Save the file with LF or CRLF line endings.',
+    fix: { title: 'Use line feeds', edits },
+  });
+}
+
+/** Replaces a syntax error by a plainer one when the text is not Rust at all, or has foreign line endings. */
+export function explainForeignText(error: CompileError, file: SourceFile): CompileError {
+  const { text } = file;
+  if (text.includes('//') && text.includes('\r') && !text.includes('\n')) return carriageReturnError(file);
   if (/\bfn\s+\w+\s*[(<]|\blet mut\b/.test(text)) return error;
   const { span } = error.diagnostic;
   if (text.includes('\0') || text.includes('\ufffd'))
