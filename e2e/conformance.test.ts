@@ -17,7 +17,9 @@ describe.each(programs)('$name', (program) => {
     expect(columns, mismatches.join('\n')).toEqual(Object.keys(knownMismatches[name] ?? {}));
   });
 
-  if (truth?.outcome === 'exit') {
+  // Release turns off overflow checks and `debug_assertions`, so a program that prints those must differ.
+  const showsItsProfile = source.includes('debug_assertions') || truth?.stdout?.includes(' with overflow');
+  if (truth?.outcome === 'exit' && !showsItsProfile) {
     test('prints the same in release', () => {
       const options = { profile: 'release', stack: ROOMY_STACK, heapLimit: directives['heap-limit'] };
       expect(run(source, options)).toMatchObject({ outcome: 'exit', exitCode: truth.exitCode, stdout: truth.stdout });
