@@ -24,6 +24,8 @@ export interface Crate {
   readonly name: string;
   readonly isUser: boolean;
   readonly root: ModuleDefinition;
+  /** What `#![feature(…)]` turns on. */
+  readonly features: readonly string[];
 }
 
 /** Definitions are compared by reference. The library's live as long as the process; the user's, for one run. */

@@ -59,8 +59,6 @@ export interface CrateContext extends Crate {
   /** The crates that `extern crate` names, and the macros that it brings in with `#[macro_use]`. */
   readonly globals: NameTable;
   recursionLimit: number;
-  /** What `#![feature(…)]` turns on. */
-  features: readonly string[];
 }
 
 /** The library, as a crate sees it. */
