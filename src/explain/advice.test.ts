@@ -52,6 +52,11 @@ fn outer() -> Outer { Outer { big: Big::new(4) } }\nfn main() { let b = Box::new
       'Buf::<{ 9 << 20 }>::new_boxed()',
     ],
     [
+      'a constructor that is generic in its element, and ends in `return`',
+      'struct R<T>([T; 2 << 20]);\nfn r<T: Copy>(x: T) -> R<T> { return R([x; 2 << 20]); }\nfn main() { println!("{}", Box::new(r(1u64)).0[9]); }',
+      'MaybeUninit<T>',
+    ],
+    [
       'names that are taken',
       `${BIG}fn main() { let place = 3; let b = Box::new(Big { id: place, data: [0; N] }); println!("{}", b.id); }`,
       'place2',

@@ -17,6 +17,7 @@ import {
   isCopy,
   resolveInstance,
   type Ty,
+  type TypedBody,
   typedBody,
   typeName,
 } from '../types';
@@ -28,6 +29,7 @@ const DEEPEST_CONSTRUCTOR = 8;
 
 export type Construction = {
   readonly range: SourceRange;
+  /** In terms of the generic parameters of the function that it stands in. */
   readonly typeName: string;
   /** 0 when it depends on a generic parameter. */
   readonly size: number;
@@ -91,11 +93,9 @@ function isBoxNew({ callee: { ty }, ty: result, args }: ExpressionOf<'call'>): b
 }
 
 /** A type that still has parameters may be of any size. */
-function measure(ty: Ty): Pick<Construction, 'typeName' | 'size' | 'isLarge' | 'isCopy'> {
-  const name = typeName(ty);
-  if (ty.flags !== 0)
-    return { typeName: name, size: 0, isLarge: ty.kind === 'array' || ty.kind === 'adt', isCopy: false };
-  return { typeName: name, size: sizeOf(ty), isLarge: sizeOf(ty) >= LARGE_BYTES, isCopy: isCopy(ty) };
+function measure(ty: Ty): Pick<Construction, 'size' | 'isLarge' | 'isCopy'> {
+  if (ty.flags !== 0) return { size: 0, isLarge: ty.kind === 'array' || ty.kind === 'adt', isCopy: false };
+  return { size: sizeOf(ty), isLarge: sizeOf(ty) >= LARGE_BYTES, isCopy: isCopy(ty) };
 }
 
 function isZero(node: Expression): boolean {
@@ -106,7 +106,7 @@ function isZero(node: Expression): boolean {
 
 function construction(node: Expression, args: GenericArguments, depth: number): Construction {
   const ty = args.every(({ flags }) => flags === 0) ? instantiate(node.ty, args) : node.ty;
-  const common = { range: rangeOf(writtenOrSelf(node.span)), ...measure(ty) };
+  const common = { range: rangeOf(writtenOrSelf(node.span)), ...measure(ty), typeName: typeName(node.ty) };
   if (!common.isLarge || !isWritten(node.span)) return { ...common, kind: 'opaque' };
   const part = (path: string, value: Expression): { path: string; value: Construction } => ({
     path,
@@ -156,18 +156,28 @@ function calleeInstance({ callee }: ExpressionOf<'call'>, args: GenericArguments
   return ty.kind === 'fn-item' && ty.flags === 0 ? resolveInstance(ty.definition, ty.args) : undefined;
 }
 
+/** What a body ends in, with or without `return`, provided that it returns nowhere else. */
+function finalExpression(body: TypedBody): Expression | undefined {
+  const uncoerced = (node: Expression | undefined): Expression | undefined =>
+    node?.kind === 'cast' && node.cast === 'never' ? node.operand : node;
+  const value = uncoerced(body.value);
+  if (value?.kind !== 'block') return undefined;
+  const statement = value.statements.at(-1);
+  const last = uncoerced(value.tail ?? (statement?.kind === 'expression' ? statement.expression : undefined));
+  const returnsEarly = contentsOf(body).expressions.some((node) => node.kind === 'return' && node !== last);
+  if (returnsEarly) return undefined;
+  return last?.kind === 'return' ? last.value : value.tail;
+}
+
 function constructorOf(call: ExpressionOf<'call'>, args: GenericArguments, depth: number): Constructor | undefined {
   const instance = call.origin === 'call' || call.origin === 'method' ? calleeInstance(call, args) : undefined;
   if (instance?.kind !== 'item' || instance.definition.kind !== 'function' || !isWritten(instance.definition.span))
     return undefined;
   const { definition } = instance;
-  const body = typedBody(definition);
-  const { value } = body;
+  const last = finalExpression(typedBody(definition));
   const output = definition.item.result;
-  const returnsEarly = contentsOf(body).expressions.some(({ kind }) => kind === 'return');
-  if (value.kind !== 'block' || !value.tail || !output || returnsEarly || definition.parent?.kind === 'trait')
-    return undefined;
-  const result = construction(value.tail, instance.args, depth + 1);
+  if (!last || !output || definition.parent?.kind === 'trait') return undefined;
+  const result = construction(last, instance.args, depth + 1);
   if (result.kind === 'opaque') return undefined;
   const self = selfTypeOf(instance);
   const { parent } = definition;
