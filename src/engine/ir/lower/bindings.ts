@@ -1,4 +1,5 @@
 // Declares variables, and gives them their values when a pattern matches.
+import type { Span } from '../../source/span';
 import { needsDrop, type Pattern, referenceTy, type Variable } from '../../types';
 import type { LocalId, Place, Rvalue } from '../body';
 import { derefPlace, use } from '../places';
@@ -33,6 +34,8 @@ export function scheduleValue({ scopes, owner }: Lowering, scope: Scope, place: 
 interface MatchOptions {
   /** The scope that owns the pattern's variables. */
   readonly scope: Scope;
+  /** The expression that is matched. A parameter has none. */
+  readonly scrutinee?: Span;
   /** Unset for a pattern that always matches. */
   readonly onFailure?: Exit;
   /** Lowers the arm's guard, which takes the given exit when it fails. */
@@ -44,7 +47,7 @@ export function matchPattern(
   lowering: Lowering,
   place: Place,
   pattern: Pattern,
-  { scope, onFailure, guard }: MatchOptions,
+  { scope, scrutinee, onFailure, guard }: MatchOptions,
 ): void {
   const { graph, scopes } = lowering;
   const lastResort = onFailure ? scopes.pathTo(onFailure) : graph.addBlock();
@@ -62,7 +65,7 @@ export function matchPattern(
   const matched = graph.addBlock();
   for (const [index, alternative] of alternatives.entries()) {
     const next = index === alternatives.length - 1 ? lastResort : graph.addBlock();
-    testPattern(lowering, place, alternative, next);
+    testPattern(lowering, place, alternative, next, scrutinee ?? pattern.span);
     const bindings = bindingsOf(place, alternative);
     if (guard) withGuardBindings(lowering, bindings, () => guard({ depth: scope.depth, block: next }));
     for (const binding of bindings) bind(lowering, binding);

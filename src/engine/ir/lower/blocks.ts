@@ -58,6 +58,7 @@ function lowerLet(lowering: Lowering, statement: Let, scope: Scope): void {
     const isRead = pattern.kind !== 'wildcard' && pattern.kind !== 'binding';
     matchPattern(lowering, (isRead ? lowerScrutinee : lowerPlace)(lowering, initializer), pattern, {
       scope,
+      scrutinee: initializer.span,
       onFailure,
     });
   }

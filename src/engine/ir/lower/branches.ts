@@ -52,6 +52,7 @@ function lowerCondition(lowering: Lowering, condition: Expression, onFalse: Exit
     const scope = scopes.innermost;
     matchPattern(lowering, lowerScrutinee(lowering, condition.scrutinee), condition.pattern, {
       scope,
+      scrutinee: condition.scrutinee.span,
       onFailure: onFalse,
     });
   } else if (condition.kind === 'logical' && condition.operator === '&&') {
@@ -99,7 +100,7 @@ export function lowerMatch(
     const onFailure = scopes.exitTo(graph.addBlock());
     const scope = scopes.open(body.span, true);
     const guard = condition && ((onFalse: Exit): void => lowerCondition(lowering, condition, onFalse));
-    matchPattern(lowering, place, pattern, { scope, onFailure, guard });
+    matchPattern(lowering, place, pattern, { scope, scrutinee: scrutinee.span, onFailure, guard });
     intoWithTemporaries(lowering, destination, body);
     scopes.close();
     graph.goto(join, span, onFailure.block);

@@ -25,8 +25,17 @@ export interface Binding {
   readonly source: Place;
 }
 
-/** Goes on where the place matches, and jumps to `onFailure` where it does not. It binds nothing. */
-export function testPattern(lowering: Lowering, place: Place, pattern: Pattern, onFailure: BlockId): void {
+/**
+ * Goes on where the place matches, and jumps to `onFailure` where it does not. It binds nothing.
+ * As in rustc, reading a discriminant or an integer is blamed on the `scrutinee`, and a comparison on the pattern.
+ */
+export function testPattern(
+  lowering: Lowering,
+  place: Place,
+  pattern: Pattern,
+  onFailure: BlockId,
+  scrutinee: Span,
+): void {
   const { graph } = lowering;
   const { span } = pattern;
   switch (pattern.kind) {
@@ -40,14 +49,14 @@ export function testPattern(lowering: Lowering, place: Place, pattern: Pattern, 
             variants: [pattern.variant],
             targets: [matched],
             otherwise: onFailure,
-            span,
+            span: scrutinee,
           },
           matched,
         );
       }
       break;
     case 'literal':
-      testLiteral(lowering, place, pattern.literal, onFailure, span);
+      testLiteral(lowering, place, pattern.literal, onFailure, pattern.literal.kind === 'int' ? scrutinee : span);
       break;
     case 'constant': {
       const expected = lowerBorrowedPlace(lowering, pattern.value, false);
@@ -81,10 +90,10 @@ export function testPattern(lowering: Lowering, place: Place, pattern: Pattern, 
       );
       break;
     case 'or':
-      testAlternatives(lowering, place, pattern, onFailure);
+      testAlternatives(lowering, place, pattern, onFailure, scrutinee);
       break;
   }
-  forEachPart(place, pattern, (part, subpattern) => testPattern(lowering, part, subpattern, onFailure));
+  forEachPart(place, pattern, (part, subpattern) => testPattern(lowering, part, subpattern, onFailure, scrutinee));
 }
 
 /** The bindings of a pattern whose or-patterns bind nothing. In `whole @ parts`, the parts come first. */
@@ -139,12 +148,13 @@ function testAlternatives(
   place: Place,
   { alternatives, span }: PatternOf<'or'>,
   onFailure: BlockId,
+  scrutinee: Span,
 ): void {
   const { graph } = lowering;
   const matched = graph.addBlock();
   for (const alternative of alternatives) {
     const next = graph.addBlock();
-    testPattern(lowering, place, alternative, next);
+    testPattern(lowering, place, alternative, next, scrutinee);
     graph.goto(matched, span, next);
   }
   graph.goto(onFailure, span, matched);
