@@ -1,8 +1,8 @@
 // What attributes say about a function's frame.
-import type { Profile } from '../ir';
+import { type Body, operandTy, type Profile } from '../ir';
 import { layoutOf } from '../layout';
 import { attributeArguments, hasAttribute } from '../syntax/attributes';
-import { attributeTys, type Instance, instanceSignature, instantiate, type Ty } from '../types';
+import { attributeTys, type Instance, instanceSignature, instantiate, isBox, type Ty } from '../types';
 import { isPassedByAddress } from './abi';
 
 /** Even an optimized build keeps some, where the real function is too involved for its copies to be forwarded. */
@@ -36,6 +36,16 @@ export function isShimOfOurOwn(instance: Instance): boolean {
 export function extraFrameBytes(instance: Instance): number {
   if (instance.kind !== 'item' || instance.definition.isUser) return 0;
   return Number(attributeArguments(instance.definition.attributes, 'boxlens::frame')[0] ?? 0);
+}
+
+/** The types that a body hands to `Box::new`. rustc always inlines that function, so its small slots are the caller's. */
+export function boxedTypes({ blocks }: Body): Ty[] {
+  return blocks.flatMap(({ terminator: call }) => {
+    if (call.kind !== 'call' || !isBox(call.destination.ty)) return [];
+    const callee = operandTy(call.callee);
+    const isBoxNew = callee.kind === 'fn-item' && !callee.definition.isUser && callee.definition.name === 'new';
+    return isBoxNew ? call.args.map(operandTy) : [];
+  });
 }
 
 export function inlineHint(instance: Instance): 'always' | 'never' | undefined {

@@ -81,4 +81,16 @@ describe('small frames', () => {
       'struct Node(Option<Box<Node>>); fn main() { let mut n = Node(None); for _ in 0..DEPTH { n = Node(Some(Box::new(n))); } }';
     expect(bytesPerLevel(list)).toBe(96);
   });
+
+  test('of the drop of a chain of boxed slices', () => {
+    const chain =
+      'struct Node(Box<[Node]>); fn main() { let mut n = Node(Box::new([])); for _ in 0..DEPTH { n = Node(Box::new([n])); } }';
+    expect(bytesPerLevel(chain)).toBe(128);
+  });
+
+  test('of a function that boxes its own result', () => {
+    const build =
+      'struct Node(Option<Box<Node>>, u32); fn build(n: u32) -> Option<Box<Node>> { if n == 0 { return None; } Some(Box::new(Node(build(n - 1), n))) }';
+    expect(bytesPerLevel(`${build} fn main() { std::mem::forget(build(DEPTH)); }`)).toBe(80);
+  });
 });

@@ -12,7 +12,8 @@ import {
 import { layoutOf, POINTER_SIZE } from '../layout';
 import { libraryDefinition } from '../resolve';
 import { isBox, type Ty } from '../types';
-import { livesInCaller } from './abi';
+import { isPassedByAddress, livesInCaller } from './abi';
+import { boxedTypes } from './declarations';
 
 /** The exception's address and selector. */
 const LANDING_PAD_BYTES = 16;
@@ -50,6 +51,7 @@ export function spillBytes(body: Body, usages: readonly Usage[]): number {
       spilled.add(register);
   }
   let bytes = blocks.some(({ isCleanup }) => isCleanup) ? LANDING_PAD_BYTES : 0;
+  if (body.span.file.isUser) for (const ty of boxedTypes(body)) bytes += inlinedBoxingBytes(ty);
   for (const register of spilled) bytes += Math.min(layoutOf(locals[register].ty).size, REGISTER_PAIR_BYTES);
   for (const [id, local] of locals.entries()) {
     const { crossesBlocks, isBorrowed, isMutated } = usages[id];
@@ -62,6 +64,12 @@ export function spillBytes(body: Body, usages: readonly Usage[]): number {
   return bytes + checkBytes(body, registers);
 }
 
+/** `Box::new` names its argument, names and spills the new block's address, and has a landing pad of its own. */
+function inlinedBoxingBytes(ty: Ty): number {
+  const layout = layoutOf(ty);
+  return (isPassedByAddress(layout) ? 0 : layout.size) + REGISTER_PAIR_BYTES + LANDING_PAD_BYTES;
+}
+
 /** A run-time check ends a block, so what it checks is spilled: a sum on its way to memory, or a pointer about to be followed. */
 function checkBytes({ locals, blocks, span }: Body, registers: readonly (LocalId | undefined)[]): number {
   let bytes = 0;
@@ -70,7 +78,7 @@ function checkBytes({ locals, blocks, span }: Body, registers: readonly (LocalId
     for (const projection of projections) {
       const isChecked = span.file.isUser
         ? isBox(ty) || (ty.kind === 'ptr' && access !== 'raw-borrow')
-        : isBox(ty) && access === 'drop';
+        : isBox(ty) && access === 'drop' && projection.ty.kind !== 'slice';
       if (projection.kind === 'deref' && isChecked)
         bytes += layoutOf(projection.ty).sized ? POINTER_SIZE : REGISTER_PAIR_BYTES;
       ty = projection.ty;

@@ -89,7 +89,7 @@ function canBeInlined(callee: Instance): boolean {
   return inlineHint(callee) !== 'never' && libraryCopies(callee, 'release').length === 0;
 }
 
-function callsItself(instance: Instance, { blocks }: Body): boolean {
+export function callsItself(instance: Instance, { blocks }: Body): boolean {
   return blocks.some(({ terminator: call }) => call.kind === 'call' && isUserCall(call) && calleeOf(call) === instance);
 }
 
