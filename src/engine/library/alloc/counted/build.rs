@@ -342,6 +342,7 @@ impl<T, A: Allocator, const N: usize> TryFrom<Owner<[T], A>> for Owner<[T; N], A
 
 impl<T> FromIterator<T> for Owner<[T]> {
     /// Items whose number is not known in advance go through a `Vec` first.
+    #[boxlens::copies(T, T, T, T, T, T, T)]
     fn from_iter<I: IntoIterator<Item = T>>(iter: I) -> Owner<[T]> {
         let items = iter.into_iter();
         if !items.__trusted_len() {

@@ -26,6 +26,7 @@ impl<T> OnceCell<T> {
     }
 
     /// Stores `value`, or hands it back if the cell is full.
+    #[boxlens::copies(T, T, T)]
     pub fn set(&self, value: T) -> Result<(), T> {
         if self.get().is_some() {
             return Err(value);

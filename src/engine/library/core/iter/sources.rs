@@ -125,6 +125,7 @@ pub fn repeat_n<A: Clone>(element: A, count: usize) -> RepeatN<A> {
 impl<A: Clone> Iterator for RepeatN<A> {
     type Item = A;
 
+    #[boxlens::copies(A, A, A, A, A, A, A)]
     fn next(&mut self) -> Option<A> {
         self.count = self.count.checked_sub(1)?;
         if self.count == 0 { self.element.take() } else { self.element.clone() }

@@ -216,6 +216,7 @@ impl<T> Option<T> {
     }
 
     /// Keeps the value only if it satisfies `predicate`.
+    #[boxlens::copies(T)]
     pub fn filter<P: FnOnce(&T) -> bool>(self, predicate: P) -> Self {
         if let Some(value) = self {
             if predicate(&value) {
@@ -256,6 +257,7 @@ impl<T> Option<T> {
     }
 
     /// Borrows the value, first storing `value` if there is none.
+    #[boxlens::copies(T)]
     pub fn get_or_insert(&mut self, value: T) -> &mut T {
         self.get_or_insert_with(|| value)
     }

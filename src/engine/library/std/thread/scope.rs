@@ -48,6 +48,7 @@ unsafe impl Sync for Scope<'_, '_> {}
 
 impl<'scope, 'env> Scope<'scope, 'env> {
     /// Runs `f` on a new thread with a stack of 2 MiB.
+    #[boxlens::copies(F, F, F, F, F, F)]
     pub fn spawn<F: FnOnce() -> T + Send + 'scope, T: Send + 'scope>(
         &'scope self,
         f: F,

@@ -92,6 +92,7 @@ pub fn zip<A: IntoIterator, B: IntoIterator>(a: A, b: B) -> Zip<A::IntoIter, B::
 impl<A: Iterator, B: Iterator> Iterator for Zip<A, B> {
     type Item = (A::Item, B::Item);
 
+    #[boxlens::copies(A::Item, A::Item, A::Item, A::Item, B::Item, B::Item)]
     fn next(&mut self) -> Option<(A::Item, B::Item)> {
         if let Some(a) = self.a.next()
             && let Some(b) = self.b.next()

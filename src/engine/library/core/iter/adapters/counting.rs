@@ -16,6 +16,7 @@ pub struct Enumerate<I> {
 impl<I: Iterator> Iterator for Enumerate<I> {
     type Item = (usize, I::Item);
 
+    #[boxlens::copies(I::Item, I::Item, I::Item, I::Item)]
     fn next(&mut self) -> Option<(usize, I::Item)> {
         let Some(item) = self.iter.next() else { return None };
         let position = self.count;
