@@ -207,6 +207,22 @@ test('a method that only real std has is unsupported, not a mistake', () => {
   expect(() => check('[0u8; 4].as_simd::<4>();')).toThrow(UnsupportedError);
 });
 
+test.each([
+  'Box::<CStr>::default();',
+  'let _: std::borrow::Cow<CStr> = c"a".into();',
+  'let _: std::borrow::Cow<CStr> = std::borrow::Cow::from(c"a");',
+  'c"a".to_owned().into_boxed_c_str().clone();',
+])('a conversion of C strings that we lack is unsupported: %s', (statement) => {
+  expect(() => check(`use std::ffi::CStr; ${statement}`)).toThrow(UnsupportedError);
+});
+
+test("a collection's allocator parameter is unsupported where the feature is on, and else a mistake", () => {
+  const statement = 'let _: std::collections::VecDeque<u8, std::alloc::System>;';
+  const source = new SourceFile('main.rs', `#![feature(allocator_api)] fn main() { ${statement} }`, true);
+  expect(() => compile(source, DEFAULT_SETTINGS)).toThrow(UnsupportedError);
+  expect(check(statement)).toHaveLength(1);
+});
+
 test('a bound that grows without end meets a limit', () => {
   const statements = 'trait A {} impl<T> A for T where Box<T>: A {} fn f(_: impl A) {} f(1u8);';
   expect(() => check(statements)).toThrow(LimitError);

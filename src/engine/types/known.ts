@@ -105,6 +105,8 @@ export function declaringTrait(member: Definition): TraitDefinition | undefined 
 const ADT_CRATES = {
   Box: 'alloc',
   String: 'alloc',
+  CString: 'alloc',
+  CStr: 'core',
   PhantomData: 'core',
   ManuallyDrop: 'core',
   UnsafeCell: 'core',

@@ -2,7 +2,9 @@
 
 use crate::borrow::{Borrow, Cow, ToOwned};
 use crate::boxed::Box;
+use crate::rc::Rc;
 use crate::string::String;
+use crate::sync::Arc;
 use crate::vec::Vec;
 use ::core::ffi::{CStr, c_char};
 use ::core::{error::Error, fmt, ops::Deref};
@@ -151,3 +153,23 @@ impl From<&CStr> for CString {
         text.to_owned()
     }
 }
+
+impl From<CString> for Box<CStr> {
+    fn from(text: CString) -> Self {
+        text.into_boxed_c_str()
+    }
+}
+
+macro_rules! copied_into {
+    ($($Owner:ident from $Text:ty),*) => {$(
+        impl From<$Text> for $Owner<CStr> {
+            fn from(text: $Text) -> Self {
+                let bytes = $Owner::<[u8]>::from(text.to_bytes_with_nul());
+                unsafe { $Owner::from_raw($Owner::into_raw(bytes) as *mut CStr) }
+            }
+        }
+    )*};
+}
+
+#[boxlens::impls(Box, Rc, Arc)]
+copied_into!(Box from &CStr, Rc from &CStr, Arc from &CStr, Rc from CString, Arc from CString);

@@ -5,8 +5,9 @@ import { UnsupportedError } from '../../source/diagnostic';
 import type { Span } from '../../source/span';
 import type { Identifier } from '../../syntax/ast';
 import { LIBRARY_ARENA } from '../arena';
+import { findPart } from '../fold';
 import { implementedTrait, typeOf } from '../items/lowering';
-import { knownTrait, knownTraitName } from '../known';
+import { isLibraryAdt, knownTrait, knownTraitName } from '../known';
 import { traitName, typeName } from '../names';
 import { closureKindOfTrait } from '../traits/builtin';
 import { failureChain, traitReferenceOf } from '../traits/failures';
@@ -35,12 +36,19 @@ export function refuseMissingImpl(solver: Solver, goal: Predicate, span: Span): 
   if (gap) throw new UnsupportedError(gap, span);
 }
 
+/** The index knows types only by their heads, so it cannot tell `Box<CStr>` from the boxes that we do convert. */
+function isCStringConversion({ trait, args }: TraitReference): boolean {
+  const isCString = (ty: Ty): boolean => isLibraryAdt(ty, 'CStr') || isLibraryAdt(ty, 'CString');
+  return ['From', 'Clone', 'Default'].includes(trait.name) && args.some((ty) => findPart(ty, isCString));
+}
+
 function isMissingImpl({ trait, args }: TraitReference): boolean {
   const [selfTy] = args;
   const head = libraryHead(selfTy);
   const isStructural =
     trait.item.isAuto || closureKindOfTrait(trait) || ['Sized', 'Copy'].includes(knownTraitName(trait) ?? '');
   if (!head || trait.isUser || isStructural || head === 'reference' || head === 'tuple') return false;
+  if (isCStringConversion({ trait, args })) return true;
   const ours = findImpls(LIBRARY_ARENA, trait, selfTy, (impl) => typeOf(impl).kind !== 'param');
   const argument = args.length > 1 ? headOf(args[1]) : undefined;
   if (ours.length === 0 && (isUnindexed(head) || ((!argument || argument === head) && realStdHasImpl(trait, head))))

@@ -7,6 +7,7 @@ import {
   type TraitDefinition,
   type TypeAliasDefinition,
 } from '../../resolve/definitions';
+import { UnsupportedError } from '../../source/diagnostic';
 import type { Span } from '../../source/span';
 import type { Bound, Expression, GenericArgument, Path, PathSegment, TraitBound, Type, TypeOf } from '../../syntax/ast';
 import { freshId, memoizeAcyclic, report } from '../arena';
@@ -52,7 +53,7 @@ import {
   traitBounds,
   traitOfBound,
 } from './generics';
-import { noteUse } from './stability';
+import { lacksAllocatorParameter, noteUse } from './stability';
 
 /**
  * What stands for an argument that is not written. In a `type` it is the parameter's default; in the path
@@ -151,6 +152,9 @@ export class TypeLowering {
     const nameable = own.filter(({ syntax }) => syntax?.kind !== 'impl');
     const isInferred = this.isInBody && position === 'value' && written.length === 0;
     const requiredCount = nameable.filter((parameter) => !hasDefault(parameter)).length;
+    if (segment && written.length === nameable.length + 1 && lacksAllocatorParameter(definition, this.owner)) {
+      throw new UnsupportedError(`\`${definition.name}\` with an allocator of its own`, segment.span);
+    }
     if (segment && (written.length > nameable.length || (!isInferred && written.length < requiredCount))) {
       const expected = written.length > nameable.length ? nameable.length : requiredCount;
       const message = `\`${definition.name}\` takes ${expected} generic argument${expected === 1 ? '' : 's'}, not ${written.length}`;

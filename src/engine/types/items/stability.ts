@@ -19,3 +19,10 @@ export function noteUse(user: Definition, used: Definition, span: Span): void {
   const { unstableUses } = arenaOf(user);
   if (!unstableUses.some((use) => use.span.start === span.start)) unstableUses.push({ span, feature });
 }
+
+const GLOBAL_ONLY_COLLECTIONS = /^(?:VecDeque|LinkedList|BinaryHeap|(?:BTree|Hash)(?:Map|Set))$/;
+
+/** Whether real std gives `used` one more parameter than we do. Without the feature, one more is a plain mistake. */
+export function lacksAllocatorParameter(used: Definition, user: Definition): boolean {
+  return !used.isUser && GLOBAL_ONLY_COLLECTIONS.test(used.name) && user.crate.features.includes('allocator_api');
+}

@@ -105,6 +105,12 @@ impl<I: ?Sized + DoubleEndedIterator> DoubleEndedIterator for &mut I {
 impl<I: ?Sized + ExactSizeIterator> ExactSizeIterator for &mut I {}
 impl<I: ?Sized + FusedIterator> FusedIterator for &mut I {}
 
+impl Extend<()> for () {
+    fn extend<I: IntoIterator<Item = ()>>(&mut self, iter: I) {
+        for () in iter {}
+    }
+}
+
 impl FromIterator<()> for () {
     fn from_iter<I: IntoIterator<Item = ()>>(iter: I) {
         for () in iter {}

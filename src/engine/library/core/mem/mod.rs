@@ -140,8 +140,3 @@ pub const unsafe fn size_of_val_raw<T: ?Sized>(value: *const T) -> usize {
 pub const unsafe fn align_of_val_raw<T: ?Sized>(value: *const T) -> usize {
     intrinsics::align_of_val(value)
 }
-
-/// Superseded by `align_of`.
-pub fn min_align_of<T>() -> usize {
-    intrinsics::align_of::<T>()
-}

@@ -63,6 +63,26 @@ macro_rules! operator {
     };
 }
 
+macro_rules! unary {
+    ($Wrapper:ident, $sub:ident, $Operand:ty) => {
+        impl<T: Integer + Not<Output = T>> Not for $Operand {
+            type Output = $Wrapper<T>;
+
+            fn not(self) -> $Wrapper<T> {
+                $Wrapper(!self.0)
+            }
+        }
+
+        impl<T: Integer> Neg for $Operand {
+            type Output = $Wrapper<T>;
+
+            fn neg(self) -> $Wrapper<T> {
+                $Wrapper(intrinsics::$sub(intrinsics::cast::<u8, T>(0), self.0))
+            }
+        }
+    };
+}
+
 macro_rules! wrapper {
     ($Wrapper:ident, $add:ident, $sub:ident, $mul:ident, $($Format:ident),*) => {
         operator!($Wrapper, Add::add, AddAssign::add_assign, intrinsics::$add);
@@ -73,22 +93,8 @@ macro_rules! wrapper {
         operator!($Wrapper, BitAnd::bitand, BitAndAssign::bitand_assign, T::bitand);
         operator!($Wrapper, BitOr::bitor, BitOrAssign::bitor_assign, T::bitor);
         operator!($Wrapper, BitXor::bitxor, BitXorAssign::bitxor_assign, T::bitxor);
-
-        impl<T: Integer + Not<Output = T>> Not for $Wrapper<T> {
-            type Output = Self;
-
-            fn not(self) -> Self {
-                $Wrapper(!self.0)
-            }
-        }
-
-        impl<T: Integer> Neg for $Wrapper<T> {
-            type Output = Self;
-
-            fn neg(self) -> Self {
-                $Wrapper(intrinsics::$sub(intrinsics::cast::<u8, T>(0), self.0))
-            }
-        }
+        unary!($Wrapper, $sub, $Wrapper<T>);
+        unary!($Wrapper, $sub, &$Wrapper<T>);
 
         impl<T: Integer> Sum for $Wrapper<T> {
             fn sum<I: Iterator<Item = Self>>(iter: I) -> Self {

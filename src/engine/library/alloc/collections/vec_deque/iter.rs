@@ -127,6 +127,12 @@ impl<T: Debug> Debug for Runs<slice::Iter<'_, T>> {
     }
 }
 
+impl<T: Debug> Debug for Runs<slice::IterMut<'_, T>> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("IterMut").field(&self.front.as_slice()).field(&self.back.as_slice()).finish()
+    }
+}
+
 impl<I: Default> Default for Runs<I> {
     fn default() -> Self {
         Runs { front: I::default(), back: I::default() }
