@@ -5,7 +5,7 @@ import { copyRange, fillRange } from './memory/bulk';
 import { History } from './memory/history';
 import { countBytes, describeOwner, type Memory } from './memory/memory';
 import { type AllocatorCall, UndefinedBehavior } from './outcome';
-import { EXTRA_FUEL, LARGEST_ALLOCATION } from './settings';
+import { EARLY_ALLOCATIONS, EXTRA_FUEL, LARGEST_ALLOCATION } from './settings';
 
 export interface HeapRequest {
   readonly size: number;
@@ -77,7 +77,7 @@ export function deallocate(cpu: Cpu, address: number, request: HeapRequest): voi
 /** `released` is the size of the block that the new one replaces. */
 function grant(cpu: Cpu, request: HeapRequest, released: number): Block | undefined {
   const { size, align, isGlobal } = request;
-  cpu.fuel -= EXTRA_FUEL.allocation;
+  cpu.fuel -= cpu.heap.allocations < EARLY_ALLOCATIONS ? EXTRA_FUEL.allocation : EXTRA_FUEL.lateAllocation;
   const limit = cpu.settings.heapLimit ?? Number.POSITIVE_INFINITY;
   const isOverLimit = isGlobal && size > released && cpu.heap.globalBytes - released + size > limit;
   if (!isOverLimit && Math.max(size, align) <= LARGEST_ALLOCATION) {

@@ -32,7 +32,9 @@ export const OUTPUT_LIMIT = 4 * MEBIBYTE;
 /** The allocator refuses a larger request, as Linux refuses one that is beyond the machine's memory. */
 export const LARGEST_ALLOCATION = 64 * 2 ** 30;
 /** What slow instructions cost beyond their own fuel. It is kept low enough for a list of a million links to finish. */
-export const EXTRA_FUEL = { frame: 2, allocation: 20, write: 120 } as const;
+export const EXTRA_FUEL = { frame: 2, allocation: 20, lateAllocation: 600, write: 120 } as const;
+/** Every block is remembered for good, so those after this many cost more fuel: a loop that allocates ends sooner. */
+export const EARLY_ALLOCATIONS = 1_100_000;
 export const THREAD_LIMIT = 4096;
 /** Frames on one stack, however much room it has. */
 export const CALL_DEPTH_LIMIT = 2_500_000;
