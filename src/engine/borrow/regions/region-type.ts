@@ -99,7 +99,7 @@ export function holdsRegions(ty: Ty): boolean {
 }
 
 /** A type parameter, or an associated type of one. */
-export function isGeneric({ kind }: Ty): boolean {
+function isGeneric({ kind }: Ty): boolean {
   return kind === 'param' || kind === 'projection';
 }
 
