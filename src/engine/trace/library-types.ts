@@ -1,6 +1,7 @@
 // The only place that knows the private fields of the library's types, so that views need not.
 import { layoutOf } from '../layout';
-import { type AdtTy, fieldTypes, STR, sliceTy, type Ty, variantsOf } from '../types';
+import type { Inspector } from '../machine';
+import { type AdtTy, arrayLength, fieldTypes, STR, sliceTy, type Ty, variantsOf } from '../types';
 import type { Field, PointerRole } from './model';
 
 /** Shown as the one thing inside them. */
@@ -119,6 +120,27 @@ function ring(ty: AdtTy): PointerShape | undefined {
   if (!pointer || !capacity) return undefined;
   const buffer = { length: length.offset, capacity: storage.offset + capacity.offset, head: head.offset };
   return { role: 'owning', pointee: sliceTy(ty.args[0]), address: storage.offset + pointer.offset, buffer };
+}
+
+/** A `SmallVec` is an array with spare room until it spills, and from then on a pointer like a `Vec`'s. */
+export type SmallVecView =
+  | { readonly spilled: PointerShape }
+  | { readonly elements: Ty; readonly offset: number; readonly length: number; readonly capacity: number };
+
+export function smallVecView(inspector: Inspector, ty: Ty, address: number): SmallVecView | undefined {
+  if (ty.kind !== 'adt' || libraryName(ty) !== 'SmallVec') return undefined;
+  const [array] = ty.args;
+  const [capacity, data] = [member(ty, 'capacity'), member(ty, 'data')];
+  const variant = data && inspector.variant(address + data.offset, data.ty);
+  if (array.kind !== 'array' || !capacity || !data || variant === undefined) return undefined;
+  const offsetOf = (field: number): number => data.offset + inspector.fieldOffset(data.ty, variant, field, undefined);
+  const elements = sliceTy(array.element);
+  if (variant === 1) {
+    const buffer = { length: offsetOf(1), capacity: capacity.offset };
+    return { spilled: { role: 'owning', pointee: elements, address: offsetOf(0), buffer } };
+  }
+  const length = Number(inspector.integer(address + capacity.offset, 8, false) ?? 0);
+  return { elements, offset: offsetOf(0), length, capacity: arrayLength(array) };
 }
 
 /** What a container keeps in the block that it allocates. */

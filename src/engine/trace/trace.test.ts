@@ -110,6 +110,18 @@ describe('values', () => {
     expect(block).toMatchObject({ size: 8, value: { length: 1, spare: 3 } });
   });
 
+  test('a SmallVec is an array with spare room, and once it has spilled a pointer', () => {
+    const snapshot = atPrint(
+      'let a: smallvec::SmallVec<[u8; 3]> = smallvec::smallvec![1, 2]; let mut b = a.clone(); b.extend([3, 4]);',
+    );
+    expect(slotValue(snapshot, 'a')).toMatchObject({ kind: 'sequence', summary: '[1, 2]', spare: 1 });
+    expect(slotValue(snapshot, 'b')).toMatchObject({
+      role: 'owning',
+      summary: '[1, 2, 3, 4]',
+      target: snapshot.heap.blocks[0].id,
+    });
+  });
+
   test('a Vec follows its block through a reallocation', () => {
     const grown = first(snapshots('let mut v = vec![1u32]; v.push(2);'), 'reallocate');
     expect(slotValue(grown, 'v')).toMatchObject({ status: 'live', target: grown.step.to.node });

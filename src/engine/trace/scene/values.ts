@@ -3,7 +3,7 @@ import { layoutOf } from '../../layout';
 import type { Inspector } from '../../machine';
 import { arrayLength, fieldTypes, type Ty, typeName, variantsOf } from '../../types';
 import { functionName } from '../functions';
-import { asDocumented, isCountedBlock, libraryName, pointerShape, wrappedType } from '../library-types';
+import { asDocumented, isCountedBlock, libraryName, pointerShape, smallVecView, wrappedType } from '../library-types';
 import type { Field, MemoryState, NodeId, SequenceItem, Value } from '../model';
 import { fieldName, sizeOf } from '../outline';
 import { floatLiteral, quote, recordLiteral, SPARE, sequenceLiteral, VACANT_SUMMARIES } from './literals';
@@ -114,7 +114,16 @@ export class ValueReader {
     const isBuffer = spot.capacity !== undefined;
     if (header.size > 0 && !isBuffer && inspector.state(address, header.size) === 'moved')
       return vacant(header, 'moved');
-    const shape = pointerShape(ty);
+    const small = smallVecView(inspector, ty, address);
+    if (small && 'elements' in small) {
+      const { elements, offset, length, capacity } = small;
+      return this.interpret(
+        { ...spot, ty: elements, address: address + offset, metadata: length, capacity },
+        header,
+        depth,
+      );
+    }
+    const shape = small?.spilled ?? pointerShape(ty);
     if (shape) {
       const pointer = readPointer(inspector, spot, shape, header, (target) => this.preview(target), this.relocation);
       if (pointer) this.pointers.push(pointer);
