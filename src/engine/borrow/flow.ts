@@ -1,5 +1,5 @@
 // Numbers the statements of a body as points, and links them. Unwinding is left out: it only repeats the normal drops.
-import { type BlockId, type Body, ENTRY_BLOCK, type Statement, successors, type Terminator } from '../ir';
+import { type BlockId, type Body, reversePostorder, type Statement, successors, type Terminator } from '../ir';
 import { type PointSet, runAt, union } from './point-sets';
 
 /** The moment just before one statement or terminator. */
@@ -27,7 +27,9 @@ export function flowOf(body: Body): Flow {
   const steps: (Statement | Terminator)[] = [];
   const blockAt: FlowBlock[] = [];
   const blocks = new Map<BlockId, FlowBlock>();
-  for (const id of reversePostorder(body)) {
+  const normalEdges = (terminator: Terminator): BlockId[] =>
+    successors(terminator).filter((next) => !body.blocks[next].isCleanup);
+  for (const id of reversePostorder(body.blocks, normalEdges)) {
     const { statements, terminator } = body.blocks[id];
     const block = { first: steps.length, last: steps.length + statements.length, successors: [], predecessors: [] };
     for (const step of [...statements, terminator]) {
@@ -47,27 +49,6 @@ export function flowOf(body: Body): Flow {
     }
   }
   return { blocks: [...blocks.values()], steps, blockAt, loops: union(loops) };
-}
-
-function reversePostorder(body: Body): BlockId[] {
-  const order: BlockId[] = [];
-  const seen = new Uint8Array(body.blocks.length);
-  const enter = (id: BlockId): { id: BlockId; waiting: BlockId[] } => {
-    seen[id] = 1;
-    return { id, waiting: [...successors(body.blocks[id].terminator)] };
-  };
-  const stack = [enter(ENTRY_BLOCK)];
-  while (stack.length > 0) {
-    const top = stack[stack.length - 1];
-    const next = top.waiting.pop();
-    if (next === undefined) {
-      order.push(top.id);
-      stack.pop();
-    } else if (!seen[next] && !body.blocks[next].isCleanup) {
-      stack.push(enter(next));
-    }
-  }
-  return order.reverse();
 }
 
 /** No point before this one can follow `point`. */

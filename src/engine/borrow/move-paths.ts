@@ -1,8 +1,8 @@
 // The parts of locals whose initialization is tracked one by one: every place that is moved out of, and its owners.
 import type { Body, Place, Projection } from '../ir';
-import { isBox } from '../types';
+import { isBox, isUnion } from '../types';
 import type { Subject } from './accesses';
-import { baseType, hasOwnDestructor, isUnion, knownLength, prefixOf } from './places';
+import { baseType, hasOwnDestructor, knownLength, prefixOf } from './places';
 
 export interface MovePath {
   readonly parent: MovePath | undefined;

@@ -1,7 +1,7 @@
 // Questions about places: which overlap, what they lie behind, and what the user calls them.
 import type { Body, Place, Projection } from '../ir';
 import { type Span, spanText } from '../source/span';
-import { type Capture, hasDestructor, isBox, type Ty, variantsOf } from '../types';
+import { type Capture, hasDestructor, isBox, isUnion, type Ty, variantsOf } from '../types';
 
 /** The local that holds a closure's environment. */
 export const ENVIRONMENT_LOCAL = 1;
@@ -14,10 +14,6 @@ export function baseType(body: Body, place: Place, depth: number): Ty {
 
 export function prefixOf(body: Body, place: Place, length: number): Place {
   return { local: place.local, projections: place.projections.slice(0, length), ty: baseType(body, place, length) };
-}
-
-export function isUnion(ty: Ty): boolean {
-  return ty.kind === 'adt' && ty.definition.kind === 'union';
 }
 
 /** Whether the type has a `Drop` impl that sees all of its fields. `Box` is built in, so it does not count. */

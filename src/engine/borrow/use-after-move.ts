@@ -1,12 +1,13 @@
 // Reports uses of places that have been moved out of (E0382) or never given a value (E0381).
 import type { Place } from '../ir';
 import type { Diagnostic, RelatedSpan } from '../source/diagnostic';
+import { isUnion } from '../types';
 import { type Access, overwritesLocal, reportedSpan, type Subject } from './accesses';
 import { adviceAfterMove } from './advice';
 import { walkBackward } from './flow';
 import type { Initialization, InitializationState } from './initialization';
 import type { MovePath, MovePaths } from './move-paths';
-import { baseType, hasOwnDestructor, isPrefix, isUnion, prefixOf, quotePlace } from './places';
+import { baseType, hasOwnDestructor, isPrefix, prefixOf, quotePlace } from './places';
 
 /** A use of a path that may be empty. */
 interface EmptyUse {

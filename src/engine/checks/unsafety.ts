@@ -2,7 +2,7 @@
 import { layoutOf, reprOf } from '../layout';
 import type { Diagnostic } from '../source/diagnostic';
 import type { Span } from '../source/span';
-import type { Expression, Ty, TypedBody } from '../types';
+import { type Expression, isUnion, type TypedBody } from '../types';
 import { descendants, expressionsOf, isWrittenByUser, patternsIn, patternsWithin } from './walk';
 
 export function checkUnsafety(body: TypedBody): Diagnostic[] {
@@ -32,10 +32,6 @@ export function checkUnsafety(body: TypedBody): Diagnostic[] {
     }
   }
   return errors;
-}
-
-function isUnion(ty: Ty): boolean {
-  return ty.kind === 'adt' && ty.definition.kind === 'union';
 }
 
 function unsafeOperation(expression: Expression): string | undefined {

@@ -3,7 +3,7 @@ import type { Definition } from '../resolve/definitions';
 import type { Span } from '../source/span';
 import type { AnonymousConstant, Closure, GenericArguments, Instance, Ty, Variable } from '../types';
 
-export type Profile = 'debug' | 'release';
+export type { Profile } from '../../common/settings';
 
 /** An index into `Body.locals`. */
 export type LocalId = number;

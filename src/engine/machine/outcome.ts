@@ -74,9 +74,7 @@ export interface Counters {
   readonly bytesCopied: number;
 }
 
-export type AllocatorCall =
-  | { readonly op: 'alloc' | 'free' | 'fail'; readonly size: number }
-  | { readonly op: 'realloc'; readonly from: number; readonly size: number };
+export type { AllocatorCall } from '../../common/result';
 
 /** Thrown to end the run. */
 export class Halt extends Error {

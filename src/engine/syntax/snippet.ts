@@ -1,11 +1,11 @@
 // Finds the Rust in what a person pasted: past a byte-order mark or a shebang, and inside Markdown fences.
+import { MAX_SOURCE_BYTES } from '../../common/settings';
 import { CompileError, LimitError } from '../source/diagnostic';
 import type { SourceFile, Span } from '../source/span';
 import { syntaxError } from './errors';
 import { lex } from './lexer';
 import type { TokenTree } from './tokens';
 
-const MAX_SOURCE_LENGTH = 256 * 1024;
 const PREAMBLE = /^\ufeff?(?:#!(?!\s*\[).*\n?)?/;
 const FENCED_BLOCK = /^[ \t\ufeff]*(`{3,}|~{3,})(.*)\r?\n([\s\S]*?)(?:^[ \t]*\1[`~]*[ \t]*$|(?![\s\S]))/dgm;
 const RUST_FENCE_INFO = /^\s*(?:$|rust|rs\b|no_run|should_panic|ignore|compile_fail|edition)/i;
@@ -28,7 +28,7 @@ export interface Snippet {
 }
 
 export function lexSnippet(file: SourceFile): Snippet {
-  if (file.text.length > MAX_SOURCE_LENGTH) throw new LimitError('256 KiB of source', undefined);
+  if (file.text.length > MAX_SOURCE_BYTES) throw new LimitError('256 KiB of source', undefined);
   const snippet = lexPlainOrFenced(file);
   if (snippet.trees.length > 0) return snippet;
   throw syntaxError(

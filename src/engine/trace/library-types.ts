@@ -1,4 +1,5 @@
 // The only place that knows the private fields of the library's types, so that views need not.
+import { libraryName } from '../checks';
 import { layoutOf } from '../layout';
 import type { Inspector } from '../machine';
 import { type AdtTy, arrayLength, fieldTypes, STR, sliceTy, type Ty, variantsOf } from '../types';
@@ -30,10 +31,6 @@ interface Member {
   readonly ty: Ty;
 }
 
-export function libraryName(ty: Ty): string | undefined {
-  return ty.kind === 'adt' && !ty.definition.isUser ? ty.definition.name : undefined;
-}
-
 function member(ty: AdtTy, name: string): Member | undefined {
   const { shape } = layoutOf(ty);
   const index = variantsOf(ty.definition)[0]?.fields.findIndex((field) => field.name === name) ?? -1;
@@ -43,7 +40,7 @@ function member(ty: AdtTy, name: string): Member | undefined {
 
 /** The type inside a wrapper that has the same bytes. */
 export function wrappedType(ty: Ty): Ty | undefined {
-  const name = libraryName(ty) ?? '';
+  const name = libraryName(ty);
   if (ty.kind === 'adt' && /^(Hash|BTree)Set$/.test(name)) return fieldTypes(ty)[0];
   return WRAPPERS.test(name) ? fieldTypes(ty).at(-1) : undefined;
 }
@@ -150,7 +147,7 @@ export function contentsOf(ty: Ty): Ty | undefined {
 
 /** The block of an `Rc` or `Arc`: two counts, then the value. */
 export function isCountedBlock(ty: Ty): boolean {
-  return /^(Rc|Arc)Inner$/.test(libraryName(ty) ?? '');
+  return /^(Rc|Arc)Inner$/.test(libraryName(ty));
 }
 
 /** Restates the counters of `Rc`, `Arc` and `RefCell` as their public methods report them. */

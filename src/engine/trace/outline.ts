@@ -1,6 +1,15 @@
 // Which locals of a body are worth showing, and where the values in the others come from.
 import type { FramePlan } from '../frames';
-import { type Block, calleeOf, type Local, type LocalId, type Operand, type Place, type Rvalue } from '../ir';
+import {
+  type Block,
+  calleeOf,
+  isIndirect,
+  type Local,
+  type LocalId,
+  type Operand,
+  type Place,
+  type Rvalue,
+} from '../ir';
 import { layoutOf } from '../layout';
 import { type Span, spanText } from '../source/span';
 import { isCopy, isSized, needsDrop, type Ty, variantsOf } from '../types';
@@ -184,10 +193,6 @@ export class Outline {
     if (definition?.kind === 'aggregate' && definition.fields.length === 0) return false;
     return needsDrop(local.ty) && writtenSpan(local.span, local.inlined) !== undefined;
   }
-}
-
-export function isIndirect(place: Place): boolean {
-  return place.projections.some(({ kind }) => kind === 'deref');
 }
 
 export function fieldName(ty: Ty, variant: number, index: number): string {

@@ -69,7 +69,7 @@ export class Trace {
   private countUpTo(counter: Counter, index: number): number {
     if (index < 0) return 0;
     const { kinds, lines } = this.momentAt(index);
-    return counter({ count: index + 1, kinds, lines: [...lines] });
+    return counter({ count: index + 1, kinds, lines });
   }
 
   /** For what a moment says of itself. The machine may be elsewhere. */

@@ -209,3 +209,7 @@ export interface TraitReference {
 export type Predicate =
   | ({ readonly kind: 'trait' } & TraitReference)
   | { readonly kind: 'projection'; readonly projection: ProjectionTy; readonly ty: Ty };
+
+export function isUnion(ty: Ty): boolean {
+  return ty.kind === 'adt' && ty.definition.kind === 'union';
+}

@@ -1,10 +1,10 @@
 // Gives every local of a body its lifetimes, and collects the constraints that each step puts on them.
 import { type CallTerminator, type Operand, type Place, RETURN_LOCAL, type Rvalue } from '../../ir';
 import type { Span } from '../../source/span';
-import { type Closure, genericsOf, isBox, type Ty } from '../../types';
+import { type Closure, genericsOf, isBox, isUnion, type Ty } from '../../types';
 import type { Subject } from '../accesses';
 import type { Point } from '../flow';
-import { baseType, ENVIRONMENT_LOCAL, isUnion } from '../places';
+import { baseType, ENVIRONMENT_LOCAL } from '../places';
 import { resultSpan } from '../result-span';
 import { annotate } from './annotate';
 import { linkCallables } from './callables';

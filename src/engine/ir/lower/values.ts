@@ -1,6 +1,6 @@
 // Lowers the expressions that compute one value from operands: operators, borrows, casts and aggregates.
 import type { Span } from '../../source/span';
-import { type Capture, type Expression, type ExpressionOf, fieldTypes, needsDrop, type Ty } from '../../types';
+import { type Capture, type Expression, type ExpressionOf, fieldTypes, isUnion, needsDrop } from '../../types';
 import type { BinaryOperator, BinaryRvalue, CastKind, Operand, Place, Rvalue } from '../body';
 import { constantOperand, fieldPlace, use } from '../places';
 import { type Lowering, locationAt } from './lowering';
@@ -204,10 +204,6 @@ function adt(lowering: Lowering, { fields, base, variant, ty }: ExpressionOf<'ad
     (fieldTy, index) => operands[index] ?? consume(lowering, fieldPlace(source, variant, index, fieldTy), base.span),
   );
   return aggregate(completed, variant);
-}
-
-function isUnion(ty: Ty): boolean {
-  return ty.kind === 'adt' && ty.definition.kind === 'union';
 }
 
 function captureOperand(lowering: Lowering, { mode, place: expression, ty }: Capture, span: Span): Operand {

@@ -21,7 +21,7 @@ export interface Moment {
 }
 
 /** A count that rises by one at each step of some sort. */
-export type Counter = (state: Pick<StepperState, 'count' | 'kinds' | 'lines'>) => number;
+export type Counter = (state: Pick<Moment, 'kinds' | 'lines'> & { readonly count: number }) => number;
 
 /** Goes to the step at which `counter` becomes `target`, if the run has one. */
 export function replayTo(recording: Recording, counter: Counter, target: number): Moment | undefined {

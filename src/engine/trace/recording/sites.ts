@@ -3,22 +3,24 @@ import type { FramePlan } from '../../frames';
 import {
   type CallTerminator,
   type InlinedCall,
+  isIndirect,
   type Place,
   RETURN_LOCAL,
   type Rvalue,
   type Statement,
   type Terminator,
 } from '../../ir';
-import type { SiteContext, SitePolicy } from '../../machine';
+import type { Frame, SiteContext, SitePolicy } from '../../machine';
 import { type Span, spanLine } from '../../source/span';
 import type { Instance } from '../../types';
-import { entryName, isUserCode } from '../functions';
+import { entryName, isPlumbing, isUserCode } from '../functions';
+import { isMerged } from '../large-slots';
 import type { StepKind } from '../model';
-import { isIndirect, LARGE_BYTES, type Outline, outlineOf, sizeOf, type Transfer } from '../outline';
+import { LARGE_BYTES, type Outline, outlineOf, sizeOf, type Transfer } from '../outline';
 import { writtenSpan } from '../ranges';
 
 /** A library frame of this size holds a large value, and is shown even when the library's steps are not. */
-export const HEAVY_FRAME_BYTES = 1024;
+const HEAVY_FRAME_BYTES = 1024;
 
 /** The frames of a library call in progress are left out of the picture while they add up to less than this. */
 export const PASSING_CALL_BYTES = 4096;
@@ -55,6 +57,11 @@ function policy(hasSites: (instance: Instance) => boolean): SitePolicy<Site> {
 
 export function hasSource(instance: Instance | undefined): boolean {
   return instance?.kind === 'closure' || (instance?.kind === 'item' && instance.definition.kind === 'function');
+}
+
+/** A frame that is merged into its caller's reserves nothing of its own, so it is never heavy. */
+export function isHeavy(frame: Frame): boolean {
+  return frame.plan.size >= HEAVY_FRAME_BYTES && !isMerged(frame) && !isPlumbing(frame);
 }
 
 export const USER_STEPS = policy(isUserCode);

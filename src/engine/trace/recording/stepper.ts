@@ -8,7 +8,7 @@ import { isPlumbing, isUserCode, libraryEntry } from '../functions';
 import type { StepKind } from '../model';
 import { outlineOf, type Transfer } from '../outline';
 import { writtenSpan } from '../ranges';
-import { HEAVY_FRAME_BYTES, hasSource, type Site } from './sites';
+import { hasSource, isHeavy, type Site } from './sites';
 
 /** What a step is about. A site is its own cause, so that the commonest steps allocate nothing. */
 export type Cause =
@@ -144,7 +144,7 @@ export class Stepper implements Observer<Site> {
       this.emit('call', { event: 'enter', frame }, line);
       for (const transfer of argumentTransfers(frame))
         this.emit(transfer.kind, { event: 'argument', frame, transfer }, line);
-    } else if (frame.plan.size >= HEAVY_FRAME_BYTES && this.isHeavy(frame)) {
+    } else if (isHeavy(frame)) {
       this.emitHere('call', { event: 'enter', frame });
     }
   }
@@ -257,11 +257,6 @@ export class Stepper implements Observer<Site> {
       at = at.caller;
     }
     return at !== undefined && isUserCode(at.instance);
-  }
-
-  /** A frame that is merged into its caller's reserves nothing of its own. */
-  private isHeavy(frame: Frame): boolean {
-    return frame.stackUsed > (frame.caller?.stackUsed ?? 0) && !isPlumbing(frame);
   }
 
   private callLine(frame: Frame): number | undefined {

@@ -1,7 +1,8 @@
 // Reads one pointer: where it leads, what it carries beside the address, and whether that memory is still there.
+import { libraryName } from '../../checks';
 import type { Block, Inspector } from '../../machine';
 import { isSized, structTail, typeName } from '../../types';
-import { libraryName, type PointerShape } from '../library-types';
+import type { PointerShape } from '../library-types';
 import type { PointerValue, Value } from '../model';
 import type { Spot } from './values';
 

@@ -6,7 +6,7 @@ import { framesOf, isMerged } from '../large-slots';
 import type { FoldedFrames, Frame, NodeId, Slot, ThreadStack } from '../model';
 import { outlineOf } from '../outline';
 import { rangeOf, writtenRange, writtenSpan } from '../ranges';
-import { HEAVY_FRAME_BYTES, hasSource, PASSING_CALL_BYTES } from '../recording/sites';
+import { hasSource, isHeavy, PASSING_CALL_BYTES } from '../recording/sites';
 import { reservedSlots, type SlotContext, slotsOf } from './slots';
 
 /** Beyond this many frames, the middle of the stack is folded. */
@@ -40,9 +40,7 @@ export function threadStack(thread: ThreadView, context: StackContext): ThreadSt
   const frames = first < 0 ? [] : all.slice(first);
   const hasSteps = (frame: MachineFrame): boolean =>
     isUserCode(frame.instance) || (context.stepsIntoLibrary && hasSource(frame.instance) && !isPlumbing(frame));
-  const candidates = frames.filter(
-    (frame) => hasSteps(frame) || (frame.plan.size >= HEAVY_FRAME_BYTES && !isMerged(frame) && !isPlumbing(frame)),
-  );
+  const candidates = frames.filter((frame) => hasSteps(frame) || isHeavy(frame));
   const shown =
     candidates.length > MOST_FRAMES
       ? [...candidates.slice(0, OUTER_FRAMES), ...candidates.slice(-INNER_FRAMES)]

@@ -1,9 +1,9 @@
 // The layout of a selected value: offsets, padding, niche and bytes.
 import { code } from '../../../common/prose';
+import { libraryName } from '../../checks';
 import { type Layout, layoutOf } from '../../layout';
 import type { Inspector } from '../../machine';
 import { fieldTypes, type Ty, typeName, variantsOf } from '../../types';
-import { libraryName } from '../library-types';
 import type { LayoutPart, ValueLayout } from '../model';
 import { fieldName } from '../outline';
 import type { ValueNode } from './values';

@@ -1,9 +1,10 @@
 // Reads typed values out of the machine's bytes, as the display values of a snapshot.
+import { libraryName } from '../../checks';
 import { layoutOf } from '../../layout';
 import type { Inspector } from '../../machine';
 import { arrayLength, fieldTypes, type Ty, typeName, variantsOf } from '../../types';
 import { functionName } from '../functions';
-import { asDocumented, isCountedBlock, libraryName, pointerShape, smallVecView, wrappedType } from '../library-types';
+import { asDocumented, isCountedBlock, pointerShape, smallVecView, wrappedType } from '../library-types';
 import type { Field, MemoryState, NodeId, SequenceItem, Value } from '../model';
 import { fieldName, sizeOf } from '../outline';
 import { floatLiteral, quote, recordLiteral, SPARE, sequenceLiteral, VACANT_SUMMARIES } from './literals';
@@ -280,7 +281,7 @@ export class ValueReader {
 
 function displayName({ ty }: Spot): string {
   if (libraryName(ty) === 'UnsafeCell') return typeName(ty.args[0]);
-  return isCountedBlock(ty) ? `${libraryName(ty)?.replace('Inner', '')} of ${typeName(ty.args[0])}` : typeName(ty);
+  return isCountedBlock(ty) ? `${libraryName(ty).replace('Inner', '')} of ${typeName(ty.args[0])}` : typeName(ty);
 }
 
 function recordName(ty: Ty, variant: number): string {
